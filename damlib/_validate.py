@@ -17,26 +17,27 @@ def within(
     """Return `value` as finite floats in an interval; `ends` is "[]", "(]", "[)" or "()"."""
     opening = "(" if math.isinf(low) else ends[0]
     closing = ")" if math.isinf(high) else ends[1]
-    wanted = f"{name} must be a number in {opening}{low:g}, {high:g}{closing}"
     try:
         if np.iscomplexobj(value):
             raise TypeError
         array = np.asarray(value, dtype=float)
     except (TypeError, ValueError, OverflowError):
-        raise ValueError(f"{wanted}; got {value!r:.60}") from None
-    above = array > low if opening == "(" else array >= low
-    below = array < high if closing == ")" else array <= high
-    if not np.all(inside := above & below):
-        raise ValueError(f"{wanted}; got {array[~inside].flat[0]:.12g}")
-    return array
+        got = f"{value!r:.60}"
+    else:
+        above = array > low if opening == "(" else array >= low
+        below = array < high if closing == ")" else array <= high
+        if (inside := above & below).all():
+            return array
+        got = f"{array[~inside].flat[0]:.12g}"
+    raise ValueError(f"{name} must be a number in {opening}{low:g}, {high:g}{closing}; got {got}")
 
 
 def number(
     name: str, value: ArrayLike, low: float = -math.inf, high: float = math.inf, ends: str = "[]"
 ) -> float:
     """As `within`, for an argument that must be a single number."""
-    if type(value) is float and low < value < high:
-        return value
+    if isinstance(value, float) and low < value < high:
+        return float(value)
     array = within(name, value, low, high, ends)
     if array.ndim:
         raise ValueError(f"{name} must be a single number; got an array of shape {array.shape}")

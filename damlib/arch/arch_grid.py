@@ -52,10 +52,8 @@ def _angle(levels: Levels, across: Array) -> Array:
     return np.arcsin(np.minimum(across / (levels.radius + levels.thickness / 2), 1))
 
 
-def _foot(dam: ArchDam, across: float) -> float:
+def _foot(at: Levels, across: float) -> float:
     """The height at which a plumb line from the crest first meets the rock."""
-    # Sampled finely, because the span is not linear between the dam's own heights.
-    at = dam.at(np.union1d(dam.height, np.linspace(0, dam.crest, 1001)))
     span = at.half_span
     if not np.any(span < across):
         return 0.0
@@ -113,7 +111,9 @@ def grid(
     at = dam.at(np.linspace(0, dam.crest, levels + 1))
     crest_angles = np.radians(at.half_angle[-1]) * np.arange(cantilevers) / cantilevers
     across = (at.radius[-1] + at.thickness[-1] / 2) * np.sin(crest_angles)
-    foot = np.array([_foot(dam, each) for each in across])
+    # Sampled finely, because the span is not linear between the dam's own heights.
+    fine = dam.at(np.union1d(dam.height, np.linspace(0, dam.crest, 1001)))
+    foot = np.array([_foot(fine, each) for each in across])
     angle = np.degrees(np.array([_angle(at, each) for each in across]).T)
 
     first = lowest_arch(at)

@@ -92,20 +92,15 @@ class Strip:
         self.stiffness = self._assemble(*np.where(self.concrete[:, None], self.lame, in_rock).T)
 
     def _assemble(self, lam: Array, mu: Array) -> Any:
-        # Three scalar forms are several times quicker than one form on a vector element.
-        def block(i: int, j: int, first: Array, second: Array) -> Any:
-            def form(u: Any, v: Any, _: Any) -> Array:
-                direct, crossed = v.grad[i] * u.grad[j], v.grad[1 - i] * u.grad[1 - j]
-                return first[:, None] * direct + second[:, None] * crossed
-
-            return skfem.BilinearForm(form).assemble(self.basis)
-
-        xx, yy, xy = (
-            block(0, 0, lam + 2 * mu, mu),
-            block(1, 1, lam + 2 * mu, mu),
-            block(0, 1, lam, mu),
-        )
-        return sparse.bmat([[xx, xy], [xy.T, yy]], format="csr")
+        # One product an element is several times quicker than a form, which goes pair by pair.
+        slopes = np.array([shape.grad for (shape,) in self.basis.basis]).transpose(1, 2, 0, 3)
+        (xx, xy), (yx, yy) = (slopes * self.basis.dx[:, None])[:, None] @ slopes.mT
+        lam, mu = lam[:, None, None], mu[:, None, None]
+        direct, coupled = lam + 2 * mu, lam * xy + mu * yx
+        parts = np.block([[direct * xx + mu * yy, coupled], [coupled.mT, direct * yy + mu * xx]])
+        unknowns = np.vstack([self.basis.element_dofs, self.basis.element_dofs + self.basis.N]).T
+        rows, columns = np.broadcast_arrays(unknowns[:, :, None], unknowns[:, None])
+        return sparse.csr_array((parts.ravel(), (rows.ravel(), columns.ravel())))
 
     def edge_load(self, edge: Nodes, stress: Stress) -> Array:
         """Nodal forces of a stress acting on a line of nodes that has the body on its left."""

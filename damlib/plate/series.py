@@ -18,6 +18,8 @@ from damlib._validate import Array, count, number, require_broadcast, within
 
 MAX_TERMS = 1000
 _BLOCK = 250_000  # points × terms evaluated at once, which bounds the memory
+# The weight of each derivative in a sum, by its two orders. These may differ only by even numbers.
+_Orders = dict[tuple[int, int], float]
 
 
 def ratio(name: str, value: ArrayLike, low: float, high: float) -> Array:
@@ -35,26 +37,30 @@ class _Series:
     """One of the two sums of equation (5): cosine waves along a clamped edge, decaying across.
 
     Across the `span`, with s = k x and u = k (span - x), the wave of number k has the shape
-    c0 + (c1 cosh s + c2 s sinh s + c3 sinh u + c4 u cosh u) / cosh(k span).
+    c0 + (c1 + c2 s) exp(-s) + (c3 + c4 u) exp(-u), which no number of terms can overflow.
     """
 
     span: float
     waves: Array
     amplitudes: Array
 
-    def derivative(self, across: Array, i: int, along: Array, j: int) -> Array:
+    def _differentiated(self, i: int, j: int) -> Array:
+        """The amplitudes of a derivative, i times across and j along. An odd j leaves a sine."""
+        c0, c1, c2, c3, c4 = self.amplitudes
+        parts = [(i == 0) * c0, (-1) ** i * (c1 - i * c2), (-1) ** i * c2, c3 - i * c4, c4]
+        return (-1) ** ((j + 1) // 2) * self.waves ** (i + j) * np.array(parts)
+
+    def derivatives(self, across: Array, along: Array, orders: _Orders) -> Array:
+        amplitudes = sum(weight * self._differentiated(*order) for order, weight in orders.items())
+        wave = np.sin if any(j % 2 for _, j in orders) else np.cos
         total = np.zeros(np.broadcast_shapes(across.shape, along.shape))
         step = max(1, _BLOCK // max(across.size, along.size, 1))
         for start in range(0, self.waves.size, step):
             k = self.waves[start : start + step]
-            c0, c1, c2, c3, c4 = self.amplitudes[:, start : start + step]
+            c0, c1, c2, c3, c4 = np.asarray(amplitudes)[:, start : start + step]
             s, u = k * across[..., None], k * (self.span - across[..., None])
-            # Only decaying exponentials appear, so no number of terms can overflow.
-            near, far, decay = np.exp(-s), np.exp(-u), (-1) ** i * np.exp(-k * self.span)
-            of_s = (c1 + i * c2) * (far + decay * near) + c2 * s * (far - decay * near)
-            of_u = (c3 + i * c4) * (near - decay * far) + c4 * u * (near + decay * far)
-            shape = (of_s + (-1) ** i * of_u) / (1 + decay**2) + (i == 0) * c0
-            total += np.vecdot(shape * k ** (i + j), np.cos(k * along[..., None] + j * np.pi / 2))
+            shape = c0 + (c1 + c2 * s) * np.exp(-s) + (c3 + c4 * u) * np.exp(-u)
+            total += np.vecdot(shape, wave(k * along[..., None]))
         return total
 
 
@@ -79,32 +85,33 @@ class Plate(Result):
 
     def deflection(self, x: ArrayLike, y: ArrayLike) -> Array:
         """W in P_max a⁴/D, positive with the load: equation (5), with particular solution (9)."""
-        return self._derivative(x, y, 0, 0)
+        return self._derivatives(x, y, {(0, 0): 1})
 
     def moment_x(self, x: ArrayLike, y: ArrayLike) -> Array:
         """M_x in P_max a², equation (15): the moment that bars along x resist."""
-        return -self._derivative(x, y, 2, 0) - self.poisson * self._derivative(x, y, 0, 2)
+        return -self._derivatives(x, y, {(2, 0): 1, (0, 2): self.poisson})
 
     def moment_y(self, x: ArrayLike, y: ArrayLike) -> Array:
         """M_y in P_max a², equation (16): the moment that bars along y resist."""
-        return -self._derivative(x, y, 0, 2) - self.poisson * self._derivative(x, y, 2, 0)
+        return -self._derivatives(x, y, {(0, 2): 1, (2, 0): self.poisson})
 
     def moment_xy(self, x: ArrayLike, y: ArrayLike) -> Array:
         """The twisting moment -D (1 - ν) ∂²W/∂x∂y, in P_max a²."""
-        return (self.poisson - 1) * self._derivative(x, y, 1, 1)
+        return -self._derivatives(x, y, {(1, 1): 1 - self.poisson})
 
     def shear_x(self, x: ArrayLike, y: ArrayLike) -> Array:
         """Q_x in P_max a, equation (17). It has no limit where a free edge meets a clamped one."""
-        return -self._derivative(x, y, 3, 0) - self._derivative(x, y, 1, 2)
+        return -self._derivatives(x, y, {(3, 0): 1, (1, 2): 1})
 
     def shear_y(self, x: ArrayLike, y: ArrayLike) -> Array:
         """Q_y in P_max a, equation (18). It has no limit where a free edge meets a clamped one."""
-        return -self._derivative(x, y, 0, 3) - self._derivative(x, y, 2, 1)
+        return -self._derivatives(x, y, {(0, 3): 1, (2, 1): 1})
 
-    def _derivative(self, x: ArrayLike, y: ArrayLike, i: int, j: int) -> Array:
+    def _derivatives(self, x: ArrayLike, y: ArrayLike, orders: _Orders) -> Array:
         x, y = ratio("x/a", x, 0, 1), ratio("y/b", y, 0, 1) * self.b_over_a
         require_broadcast(x=x, y=y)
-        return self._side.derivative(x, i, y, j) + self._base.derivative(y, j, x, i)
+        exchanged = {(j, i): weight for (i, j), weight in orders.items()}
+        return self._side.derivatives(x, y, orders) + self._base.derivatives(y, x, exchanged)
 
 
 def _hyperbolics(z: Array) -> tuple[Array, Array]:
@@ -149,15 +156,13 @@ def _amplitudes(
     k: Array, span: float, load: Array, moment: Array, slope: Array, nu: float
 ) -> Array:
     strip, bent, turned = load / k**4, moment / (2 * k**2), slope / (2 * k)
-    z_tanh = k * span * np.tanh(k * span)
-    amplitudes = [
-        strip,
-        bent * z_tanh - strip * (z_tanh / 2 + 1),
-        strip / 2 - bent,
-        turned * ((1 - nu) * z_tanh - 1 - nu),
-        turned * (nu - 1),
-    ]
-    return np.array(amplitudes)
+    z = k * span
+    z_tanh, decay = z * np.tanh(z), np.exp(-z)
+    # The factors of cosh s, s sinh s, sinh u and u cosh u, each over cosh z.
+    a, b = bent * z_tanh - strip * (z_tanh / 2 + 1), strip / 2 - bent
+    c, d = turned * ((1 - nu) * z_tanh - 1 - nu), turned * (nu - 1)
+    decaying = [a * decay + c + d * z, -b * decay - d, a + b * z - c * decay, d * decay - b]
+    return np.vstack([strip, np.array(decaying) / (1 + decay**2)])
 
 
 def solve(
