@@ -36,8 +36,8 @@ class LoadedRing(Result):
 
 def _released_forces(theta: Array, stations: Array, load: Array) -> Array:
     """Moment, thrust and shear of the half ring cut free at the crown, the load a sum of ramps."""
-    slopes = np.diff(load, axis=0) / np.diff(stations)[:, None]
-    kinks = np.diff(slopes, axis=0, prepend=0)
+    kinks = np.diff(load, axis=0) / np.diff(stations)[:, None]
+    kinks[1:] -= kinks[:-1]
     past = np.maximum(theta[:, None] - stations[:-1], 0)
     thrust = np.outer(2 * np.sin(theta / 2) ** 2, load[0]) + (past - np.sin(past)) @ kinks
     shear = np.outer(np.sin(theta), load[0]) + 2 * np.sin(past / 2) ** 2 @ kinks
@@ -93,14 +93,15 @@ def loaded_ring(
 
     phi, points = np.radians(end), np.radians(angles)
     load = given.reshape(len(knots), -1) * (1 + t / 2)
-    breaks = np.r_[np.union1d(0, knots), phi + 1]
+    breaks = np.concatenate([[0] if knots[0] else [], knots, [phi + 1]])
     load = np.array([np.interp(breaks, knots, case) for case in load.T]).T
 
-    edges = np.unique(np.r_[0, knots, points, phi])
+    edges = np.unique(np.concatenate([[0, phi], knots, points]))
     half = np.diff(edges)[:, None] / 2
-    # The abutment joins the Gauss points as one more section, with the springs as its compliance.
-    theta = np.r_[(edges[:-1, None] + half * (1 + _NODES)).ravel(), phi]
-    weight = np.r_[(half * _WEIGHTS).ravel(), 0]
+    # Two kinds of section join the Gauss points: first those asked for, which have no length, and
+    # last the abutment, with the springs as its compliance.
+    theta = np.concatenate([points, (edges[:-1, None] + half * (1 + _NODES)).ravel(), [phi]])
+    weight = np.concatenate([0 * points, (half * _WEIGHTS).ravel(), [0]])
     compliance = np.diag([12 / t**3, 1 / t, k / t]) * weight[:, None, None]
     compliance[-1] = omega * np.array(
         [
@@ -111,20 +112,20 @@ def loaded_ring(
     )
 
     def strains(forces: Array) -> Array:
-        return np.einsum("sij,jsc->isc", compliance, forces)
+        return (compliance @ forces.swapaxes(0, 1)).swapaxes(0, 1)
 
     def work(forces: Array, deformation: Array) -> Array:
-        return np.tensordot(forces, deformation, axes=([0, 1], [0, 1]))
+        return (forces.mT @ deformation).sum(axis=0)
 
-    unit = _crown_forces(theta)
-    released = strains(_released_forces(theta, breaks, load))
+    unit, free = _crown_forces(theta), _released_forces(theta, breaks, load)
+    by_unit, released = strains(unit), strains(free)
     released[1] -= weight[:, None] * within("thermal_strain", thermal_strain)
-    redundants = np.linalg.solve(work(unit, strains(unit)), -work(unit, released))
-    deformation = released + strains(unit) @ redundants
+    redundants = np.linalg.solve(work(unit, by_unit), -work(unit, released))
+    deformation = released + by_unit @ redundants
 
     past = theta[:, None] - points
     radial = work(_radial_force(past) * (past >= 0), deformation)
     tangential = work(_tangential_force(past) * (past >= 0), deformation)
-    forces = _released_forces(points, breaks, load) + _crown_forces(points) @ redundants
+    forces = (free + unit @ redundants)[:, : len(points)]
     columns = (*forces, *face_stresses(forces[1], forces[0], t), radial, tangential)
     return LoadedRing(angles, *(each if given.ndim == 2 else each[:, 0] for each in columns))
