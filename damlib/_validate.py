@@ -44,6 +44,12 @@ def number(
     return float(array)
 
 
+def positive(**inputs: float) -> None:
+    """Refuse, by name, a chapter's input that a model would only see as part of a ratio."""
+    for name, value in inputs.items():
+        number(name, value, 0, ends="()")
+
+
 def require_broadcast(**arrays: Array) -> None:
     """Refuse arguments whose shapes cannot be paired off."""
     try:

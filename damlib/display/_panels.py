@@ -15,7 +15,9 @@ from matplotlib.colors import LinearSegmentedColormap
 from damlib.display.figures import COLOURS, figure, png
 from damlib.display.scene import Curve, Field, Panel, View, as_html, as_mathtext
 
-SHADES = (COLOURS["red"], "#FFFFFF", COLOURS["blue"])
+_HUES = (COLOURS["red"], "#F4F2EC", COLOURS["blue"])
+SHADES = LinearSegmentedColormap.from_list("", _HUES)
+PALETTE = (255 * SHADES(range(SHADES.N))).round().astype(int).tolist()
 _DASHES = {"solid": "-", "dash": "--", "dot": ":", "markers": "o"}
 # Inches. A frame is about as wide as a phone, so that its labels keep their size there.
 _FRAME = (3.6, 3.1)
@@ -32,7 +34,7 @@ def _draw(ax: Any, curve: Curve | Field) -> None:
         dx, dy = (x[1] - x[0]) / 2, (y[1] - y[0]) / 2
         image = ax.imshow(
             np.asarray(curve.z, dtype=float),
-            LinearSegmentedColormap.from_list("", SHADES),
+            SHADES,
             clim=(-curve.limit, curve.limit),
             extent=(x[0] - dx, x[-1] + dx, y[-1] + dy, y[0] - dy),
             interpolation="bilinear",
@@ -81,9 +83,9 @@ def _frame(panel: Panel) -> tuple[str, Any]:
     return "data:image/svg+xml," + quote(svg, safe=" /:=;,()"), ax.get_position()
 
 
-def colour_scale(shades: Sequence[str], limit: float) -> str:
+def colour_scale(limit: float) -> str:
     """A legend's entry for colours that run from -`limit` to +`limit`."""
-    style = f"background:linear-gradient(to right,{','.join(shades)})"
+    style = f"background:linear-gradient(to right,{','.join(_HUES)})"
     return f'−{limit:.3g} <i class="shades" style="{style}"></i>+{limit:.3g}'
 
 
@@ -94,7 +96,7 @@ def _shape(curve: Curve, more: str) -> str:
 
 def _key(curve: Curve | Field) -> str:
     if isinstance(curve, Field):
-        return f"<span>{as_html(curve.name)}: {colour_scale(SHADES, curve.limit)}</span>"
+        return f"<span>{as_html(curve.name)}: {colour_scale(curve.limit)}</span>"
     outline = {"fill": "M1 1h18v6H1z", "markers": "M10 4h0"}.get(curve.style, "M0 4h20")
     swatch = _shape(curve, f'd="{outline}"')
     return f'<span><svg viewBox="0 0 20 8">{swatch}</svg>{as_html(curve.name)}</span>'

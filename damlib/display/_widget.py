@@ -6,6 +6,7 @@ from typing import Any
 
 import ipywidgets
 from anywidget import AnyWidget
+from threadpoolctl import ThreadpoolController
 
 from damlib.display.figures import static
 from damlib.display.scene import Slider
@@ -20,7 +21,7 @@ export default { render({ model, el }) {
       el.innerHTML = html;
       draw = start%s(el.firstChild);
     }
-    if (state) draw?.(state);
+    if (state) draw?.(...state);
   });
   model.send({});
 } };"""
@@ -61,9 +62,15 @@ def widget(
         _esm = static(f"{kind}.js") + _MOUNT % kind.title()
         _css = static("explorer.css")
 
+    # A view's matrices are small, and BLAS's waiting threads would take the browser's core.
+    @ThreadpoolController().wrap(limits=1)
     def send(**message: Any) -> None:
-        setting = {name: control.value for name, control in controls.items()}
-        page.send(message | {"state": state and state(**setting)})
+        try:
+            message["state"] = state and state(**{name: c.value for name, c in controls.items()})
+        except Exception as error:
+            # A widget's callback has no cell to print in, so the reader would never see this.
+            message["state"] = None, str(error) or repr(error)
+        page.send(message)
 
     page = Page()
     page.on_msg(lambda *_: send(html=html))

@@ -3,32 +3,14 @@
 import ast
 import inspect
 import json
-import math
-import unicodedata
 from base64 import b64encode
 from collections.abc import Callable, Mapping, Sequence
-from html import escape
 from textwrap import dedent
 from typing import Any
 
+from damlib._marking.attempts import Formula, Function, Number
+from damlib._marking.key import CORRECT, Key
 from damlib.display import _output
-from damlib.display._attempts import Formula, Function, Unreadable
-
-_CORRECT = "Correct."
-_WRONG_SIGN = "The size is right; look again at the sign."
-
-
-def _number(attempt: Any) -> list[float]:
-    if isinstance(attempt, str):
-        attempt = unicodedata.normalize("NFKC", attempt).replace("−", "-")
-    try:
-        return [float(attempt)]
-    except (TypeError, ValueError, OverflowError):
-        raise Unreadable("The answer is a single number.") from None
-
-
-def _rounded(value: float) -> str:
-    return f"{float(f'{value:.4g}'):,g}".replace("-", "−")
 
 
 def _body(solution: Callable[[], Any]) -> str:
@@ -53,18 +35,9 @@ class Exercise:
         mistakes: Mapping[Any, str] | None = None,
         tolerance: float = 0.01,
         *,
-        _kind: Formula | Function | None = None,
+        _kind: Number | None = None,
     ) -> None:
-        self._kind, self._hint, self._tolerance = _kind, hint, tolerance
-        self._values = _kind.values if _kind else _number
-        self._right = self._values(answer)
-        self._slips = [(self._values(slip), text) for slip, text in (mistakes or {}).items()]
-        if self._right[0]:
-            self._slips.append(([-value for value in self._right], _WRONG_SIGN))
-        # The site sees the first value alone, so that one must tell a slip from the answer.
-        margin = 2 * self._site_tolerance * (abs(self._right[0]) or 1)
-        if any(abs(slip[0] - self._right[0]) <= margin for slip, _ in self._slips):
-            raise ValueError("a mistake, or the wrong sign, would pass for the answer")
+        self._key = Key(_kind or Number(), answer, hint, mistakes or {}, tolerance)
 
     @classmethod
     def formula(
@@ -95,65 +68,37 @@ class Exercise:
         """
         return cls(answer, hint, mistakes, tolerance, _kind=Function(at, trials))
 
-    @property
-    def _site_tolerance(self) -> float:
-        return max(self._tolerance, 0.005) if self._kind else self._tolerance
-
-    def _misses(self, values: list[float], wanted: list[float]) -> list[int]:
-        # Among several values, a zero is judged on the scale of the others.
-        floor = 1e-6 * max(map(abs, wanted)) or 1
-        return [
-            index
-            for index, (value, right) in enumerate(zip(values, wanted, strict=True))
-            if not abs(value - right) <= self._tolerance * max(abs(right), floor)
-        ]
-
-    def _reply(self, attempt: Any) -> str:
-        try:
-            values = self._values(attempt)
-        except Unreadable as reason:
-            return str(reason)
-        if not (misses := self._misses(values, self._right)):
-            return _CORRECT
-        hints = (text for slip, text in self._slips if not self._misses(values, slip))
-        where = ""
-        if isinstance(self._kind, Function):
-            value = values[misses[0]]
-            gives = f"{value:.4g}, which is wrong" if math.isfinite(value) else "no number"
-            where = f"For {self._kind.arguments(misses[0])} it gives {gives}. "
-        return f"Not yet. {where}{next(hints, self._hint)}"
-
     def check(self, attempt: Any) -> None:
         """Say whether `attempt` is right. On the site, an unanswered exercise becomes a form."""
         if attempt is not None:
-            print(self._reply(attempt))
+            print(self._key.reply(attempt))
         elif not _output.is_static():
-            wanted = self._kind.wanted if self._kind else "answer"
-            print(f"Put your {wanted} in place of None, and run this cell.")
+            print(f"Put your {self._key.kind.wanted} in place of None, and run this cell.")
         else:
             self._form()
 
     def _form(self) -> None:
-        if self._kind:
-            _output.markdown(f"To test it, find its value for {self._kind.point}.")
-        replies = [(self._right[0], _CORRECT)]
-        replies += [(slip[0], f"Not yet. {text}") for slip, text in self._slips]
-        rules = json.dumps([replies, f"Not yet. {self._hint}", self._site_tolerance])
+        if point := self._key.kind.point:
+            _output.markdown(f"To test it, find its value for {point}.")
+        rules = b64encode(json.dumps(self._key.rules()).encode()).decode()
         form = (
-            f'<form class="dam-answer" data-damlib="exercise" hidden'
-            f' data-rules="{escape(b64encode(rules.encode()).decode())}">'
+            f'<form class="dam-answer" data-damlib="exercise" hidden data-rules="{rules}">'
             '<label>Your answer <input autocomplete="off" size="10"></label>'
             '<button>Check</button><output aria-live="polite"></output></form>'
         )
         _output.publish({"text/html": form, "text/latex": ""})
 
     def _answer(self, result: Any) -> str:
-        if self._reply(result) != _CORRECT:
+        if self._key.reply(result) != CORRECT:
             raise AssertionError(f"the worked solution gives {result}, which fails the check")
-        value = _rounded(self._values(result)[0])
-        if not self._kind:
-            return f"**Answer: {value}.**"
-        return f"{self._kind.shown(result)}**For {self._kind.point}, it gives {value}.**"
+        kind = self._key.kind
+        value = f"{float(f'{kind.values(result)[0]:.4g}'):,g}".replace("-", "−")
+        line = f"**For {kind.point}, it gives {value}.**" if kind.point else f"**Answer: {value}.**"
+        if isinstance(kind, Formula):
+            from sympy import latex
+
+            return f"$$\n{latex(result, ln_notation=True)}\n$$\n\n{line}"
+        return line
 
     def worked(self, solution: Callable[[], Any]) -> None:
         """Decorate a function that returns the answer, and explains it in its docstring.

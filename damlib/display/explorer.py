@@ -9,15 +9,14 @@ from typing import Any
 
 import numpy as np
 
-from damlib._validate import Array
 from damlib.display import _live, _output, _panels
 from damlib.display._live import WIDGET_TYPE as WIDGET_TYPE
 from damlib.display.figures import drawing
 from damlib.display.scene import Curve, Field, Panel, Slider, View, shown_readouts
 
 MAX_BYTES = 1_000_000
-# Coordinates are integers, STEPS to an axis. The site's have 16 bits, and the lowest means NaN.
-STEPS, GAP = 8000, -32768
+# Coordinates are integers, STEPS to an axis. The lowest that their bits can hold means NaN.
+STEPS = 8000
 
 
 def _spans(curve: Curve | Field, panel: Panel) -> dict[str, tuple[float, float]]:
@@ -26,39 +25,34 @@ def _spans(curve: Curve | Field, panel: Panel) -> dict[str, tuple[float, float]]
     return {axis: (float(low), float(high)) for axis, (low, high) in spans.items()}
 
 
-def _in_steps(state: View, first: View, panels: Sequence[Panel]) -> tuple[list[Array], str]:
-    """Every coordinate of every curve, and a word on any curve that strays from its axes."""
+def _packed(state: View, first: View, panels: Sequence[Panel], bits: int) -> tuple[list[str], str]:
+    """Each curve's coordinates and then the read-outs; and a word on any curve that strays."""
     outlines = [([(c.name, c.panel) for c in s.curves], list(s.readouts)) for s in (state, first)]
     if outlines[0] != outlines[1]:
         raise ValueError("the curves or read-outs are not those of the default")
-    arrays, stray = [], ""
+    items, stray, most = [], "", 2 ** (bits - 1) - 1
     for curve in state.curves:
         panel = panels[curve.panel]
         for axis, (low, high) in _spans(curve, panel).items():
             values = np.asarray(getattr(curve, axis), dtype=float).ravel()
-            steps = np.rint((values - low) / (high - low) * STEPS)
+            steps = np.rint((values - low) / (high - low) * STEPS).clip(-most, most)
             if not (panel.clip or axis == "z") and np.any((steps < 0) | (steps > STEPS)):
                 reach = f"{np.nanmin(values):.4g} to {np.nanmax(values):.4g}"
                 stray = f"{curve.name or 'a curve'} runs from {reach}, outside its axis"
                 stray += f" ({getattr(panel, f'{axis}_label')}, {low:g} to {high:g})"
-            arrays.append(steps)
-    return arrays, stray
+            steps = np.nan_to_num(steps, nan=-most - 1).astype(f"<i{bits // 8}")
+            items.append(b64encode(steps.data).decode())
+    return [*items, *shown_readouts(state).values()], stray
 
 
-def _sample(
-    view: Callable[..., View], sliders: Mapping[str, Slider], panels: Sequence[Panel], first: View
-) -> dict[str, Any]:
+def _sample(computed: Callable[..., Any], sliders: Mapping[str, Slider]) -> dict[str, Any]:
     """Each state lists indices into one pool, so whatever does not change is stored once."""
     pool: dict[str, int] = {}
     states = []
     for values in product(*(slider.values for slider in sliders.values())):
-        setting = dict(zip(sliders, values, strict=True))
-        state = view(**setting)
-        arrays, stray = _in_steps(state, first, panels)
+        items, stray = computed(**(setting := dict(zip(sliders, values, strict=True))))
         if stray:
             raise ValueError(f"at {setting}, {stray}")
-        packed = (np.nan_to_num(a.clip(GAP + 1, -GAP - 1), nan=GAP).astype("<i2") for a in arrays)
-        items = [*(b64encode(a.data).decode() for a in packed), *shown_readouts(state).values()]
         states.append([pool.setdefault(item, len(pool)) for item in items])
     return {"pool": list(pool), "states": states, "sliders": [s.values for s in sliders.values()]}
 
@@ -76,17 +70,10 @@ def explore(
     of them. Anything that can run neither gets a still of the default state.
     """
 
-    def computed(**setting: float) -> dict[str, Any]:
-        try:
-            state = view(**setting)
-            arrays, stray = _in_steps(state, first, panels)
-        except Exception as error:
-            # A widget's callback has no cell to print in, so the reader would never see this.
-            return {"note": str(error) or repr(error)}
-        # JSON has no NaN or infinity.
-        lists = [np.where(np.isnan(a), np.array(None), a.clip(-1e8, 1e8)).tolist() for a in arrays]
-        return {"items": [*lists, *shown_readouts(state).values()], "note": stray}
+    def computed(**setting: float) -> tuple[list[str], str]:
+        return _packed(view(**setting), first, panels, bits)
 
+    bits = 16 if _output.is_static() else 32
     first = view(**{name: slider.default for name, slider in sliders.items()})
     settings = ", ".join(f"{s.label} = {s.default:g}" for s in sliders.values())
     # nbval ignores pictures and widgets but compares text, so the read-outs go there too.
@@ -94,9 +81,9 @@ def explore(
     with drawing():
         still, page = _panels.still(first, panels, summary), _panels.live(first, panels)
     curves = [{"name": c.name, "spans": _spans(c, panels[c.panel])} for c in first.curves]
-    data = {"steps": STEPS, "gap": GAP, "shades": _panels.SHADES, "curves": curves}
+    data = {"steps": STEPS, "bits": bits, "shades": _panels.PALETTE, "curves": curves}
     if _output.is_static():
-        data |= _sample(view, sliders, panels, first)
+        data |= _sample(computed, sliders)
         controls = "".join(
             _live.slider(name, s.label, 0, len(s.values) - 1, s.values.index(s.default))
             for name, s in sliders.items()

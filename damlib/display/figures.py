@@ -9,9 +9,9 @@ from typing import Any
 from weakref import WeakSet
 
 import matplotlib as mpl
-import matplotlib.style
 from cycler import cycler
 from IPython import get_ipython
+from matplotlib import style
 from matplotlib.figure import Figure
 from PIL import Image, ImageOps
 
@@ -62,7 +62,7 @@ _borrowed = ExitStack()
 
 
 def _style() -> Any:
-    return mpl.style.context(["default", _STYLE])
+    return style.context(["default", _STYLE])
 
 
 def _give_back(*_: Any) -> None:
@@ -113,17 +113,14 @@ def figure(rows: int = 1, columns: int = 1, height: float = 3.4, **options: Any)
     return fig, axes
 
 
-def _framed(image: Image.Image) -> Image.Image:
-    """One margin above and below every drawing. The width stays, so all have one scale."""
-    _, top, _, bottom = ImageOps.invert(image).getbbox() or (0, 0, *image.size)
-    return ImageOps.expand(image.crop((0, top, image.width, bottom)), _MARGIN, "white")
-
-
 def png(fig: Figure) -> str:
     """The figure as base64 PNG. A palette makes it a third of the size, and git keeps it."""
     full, light = BytesIO(), BytesIO()
     fig.savefig(full, format="png", dpi=_DPI, facecolor="white", pil_kwargs={"compress_level": 0})
-    image = _framed(Image.open(full).convert("RGB"))
+    image = Image.open(full).convert("RGB")
+    # One margin above and below every drawing. The width stays, so all have one scale.
+    _, top, _, bottom = ImageOps.invert(image).getbbox() or (0, 0, *image.size)
+    image = ImageOps.expand(image.crop((0, top, image.width, bottom)), _MARGIN, "white")
     image.quantize(256, Image.Quantize.MAXCOVERAGE).save(light, format="png")
     return b64encode(light.getvalue()).decode()
 

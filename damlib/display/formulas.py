@@ -10,7 +10,6 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from damlib._validate import number
 from damlib.display import _output
 
 _LONE_ARGUMENT = re.compile(
@@ -81,9 +80,3 @@ def quoted(text: str, value: Any) -> None:
     half_unit = 0.5 * 10.0 ** int(Decimal(plain).as_tuple().exponent)
     if not misfit <= half_unit * (1 + 1e-9):
         _fail(f"the prose says {text}, but the value is {float(value):.8g}")
-
-
-def positive(**inputs: float) -> None:
-    """Refuse, by name, a chapter's input that a model would only see as part of a ratio."""
-    for name, value in inputs.items():
-        number(name, value, 0, ends="()")

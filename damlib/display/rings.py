@@ -1,7 +1,5 @@
 """Drawings of an arch ring, shared by the chapters that bend one."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from damlib._validate import Array

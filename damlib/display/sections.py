@@ -79,16 +79,11 @@ def section_curves(
     if loads.tailwater is not None:
         # One outline for both pools: it runs along the base, under the dam.
         water = np.vstack([water, water[:1], fluids["tailwater"], fluids["tailwater"][:1]])
-
-    def closed(outline: Array) -> tuple[Array, Array]:
-        x, y = np.vstack([outline, outline[:1]]).T
-        return x, y
-
-    third, thrust = middle_third(solved), thrust_line(solved)
+    silt, third, thrust = fluids["silt"], middle_third(solved), thrust_line(solved)
     return [
-        Curve(*closed(water), "", panel, "water", "fill"),
-        Curve(*closed(fluids["silt"]), "", panel, "soil", "fill"),
-        Curve(*closed(section.points), "", panel, "concrete", "fill"),
+        Curve(water[:, 0], water[:, 1], "", panel, "water", "fill"),
+        Curve(silt[:, 0], silt[:, 1], "", panel, "soil", "fill"),
+        Curve(section.points[:, 0], section.points[:, 1], "", panel, "concrete", "fill"),
         Curve(third[:, 0], third[:, 1], "middle third", panel, "grey", "dot"),
         Curve(thrust[:, 0], thrust[:, 1], "thrust line", panel, "red"),
     ]

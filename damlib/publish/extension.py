@@ -43,7 +43,7 @@ def _configure(app: Sphinx, config: Config) -> None:
     os.environ[STATIC_VARIABLE] = "1"
     # Sphinx reads every page again when this path changes, as it does with any change to damlib.
     config.nb_execution_cache_path = str(fresh_cache(Path(app.doctreedir).parent / "executed"))
-    config.html_static_path.append(str(PACKAGE / "display" / "static"))
+    config.html_static_path += [str(PACKAGE / part / "static") for part in ("display", "_marking")]
     # Sphinx writes every page again when its context changes.
     config.html_context["damlib_launch"] = json.loads(os.getenv(launch.VARIABLE, "[null, null]"))
 

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 import sympy as sp
 from anywidget import AnyWidget
+from threadpoolctl import threadpool_info, threadpool_limits
 
 from damlib.display import Curve, Panel, Slider, View, _widget, explore
 from damlib.display.explorer import STEPS, WIDGET_TYPE
@@ -30,7 +31,7 @@ def test_the_site_holds_every_state(shown, static):
     _, y, readout = (data["pool"][index] for index in data["states"][3])
     steps = np.frombuffer(b64decode(y), "<i2")
     assert list(2 * steps[:2] / data["steps"]) == [1, 1.5]
-    assert (steps[2], readout) == (data["gap"], "0.5")
+    assert (steps[2], readout) == (-(2**15), "0.5")
 
 
 def test_the_still_and_the_readouts_go_everywhere(shown):
@@ -53,10 +54,27 @@ def kernel(shown, monkeypatch):
     return start
 
 
+def unpacked(item):
+    return np.frombuffer(b64decode(item), "<i4").tolist()
+
+
 def test_a_kernels_slider_is_continuous(kernel):
     slope, sent = kernel()
     slope.value = 0.73
-    assert sent == [{"items": [[0, STEPS, None], [0, 0.73 / 2 * STEPS, None], "0.73"], "note": ""}]
+    [((x, y, readout), note)], gap = sent, -(2**31)
+    assert (unpacked(x), unpacked(y)) == ([0, STEPS, gap], [0, 0.73 / 2 * STEPS, gap])
+    assert (readout, note) == ("0.73", "")
+
+
+def test_a_move_takes_one_thread_and_gives_the_rest_back(kernel):
+    def threads():
+        return max(pool["num_threads"] for pool in threadpool_info())
+
+    with threadpool_limits(2):
+        before = threads()
+        slope, sent = kernel(lambda slope, lift: View([], {"Threads": str(threads())}))
+        slope.value = 1
+        assert (sent, threads()) == ([(["1"], "")], before)
 
 
 def test_the_still_is_an_output_apart_from_the_widget(kernel, shown):
@@ -69,16 +87,18 @@ def test_the_still_is_an_output_apart_from_the_widget(kernel, shown):
 def test_in_a_kernel_a_curve_may_leave_its_axes(kernel, height):
     slope, sent = kernel(lambda slope, lift: View([Curve([0, 1], [slope, height], "line")]))
     slope.value = 1
-    assert "outside its axis (y, 0 to 2)" in sent[0]["note"]
-    assert json.loads(json.dumps(sent, allow_nan=False))[0]["items"][1][0] == STEPS / 2
+    [((_, y), note)] = sent
+    assert "outside its axis (y, 0 to 2)" in note
+    assert unpacked(y) == [STEPS / 2, np.clip(height / 2 * STEPS, -(2**31) + 1, 2**31 - 1)]
 
 
 def test_a_view_that_fails_says_why_and_recovers(kernel):
     slope, sent = kernel(lambda slope, lift: line(1 / slope, lift))
     slope.value = 0
     slope.value = 1
-    assert "by zero" in sent[0]["note"] and "items" not in sent[0]
-    assert (sent[1]["items"][-1], sent[1]["note"]) == ("1", "")
+    (nothing, why), (items, note) = sent
+    assert nothing is None and "by zero" in why
+    assert (items[-1], note) == ("1", "")
 
 
 @pytest.mark.parametrize(

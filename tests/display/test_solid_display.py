@@ -12,14 +12,13 @@ def solved():
 
 
 def test_the_skin_is_the_whole_dam_with_each_face_in_its_own_colours(solved):
-    scene = solid._scene(solved)
-    x, y, _ = scene["rest"]
+    x, y, _ = np.moveaxis(solid._scene(solved)["rest"], -1, 0)
     assert np.allclose(x, -x[:, ::-1]) and np.allclose(y, y[:, ::-1])
-    vertical = scene["fields"]["Vertical stress, compression +"]
+    vertical = solid._skin(solved.vertical)
     heel, toe = (0, 6), (-1, 6)
     assert y[heel] < y[toe] and vertical[heel] < 0 < vertical[toe]
 
 
-def test_a_fine_mesh_still_makes_a_page_under_a_megabyte():
-    scene = solid._scene(fem.arch_dam(suyama.dam(1, 1), mesh=(24, 24, 1)))
-    assert len(solid._page(scene) + solid._still(scene)) < 1_000_000
+def test_a_fine_mesh_still_makes_a_page_under_a_megabyte(shown, static):
+    solid.turn(fem.arch_dam(suyama.dam(1, 1), mesh=(24, 24, 1)), "", "")
+    assert len(shown[0]["text/html"]) < 1_000_000

@@ -2,6 +2,8 @@
 // A curve's x and y are shares of its axes, from the lower left; NaN lifts the pen.
 "use strict";
 
+const clamp = (share) => Math.min(1, Math.max(0, share));
+
 function drawPath(path, { x, y }) {
   const { width, height } = path.ownerSVGElement.viewBox.baseVal;
   const points = x.map((across, i) =>
@@ -15,12 +17,8 @@ function drawPath(path, { x, y }) {
 
 // One pixel a value, which the browser smooths as it stretches the canvas over the cells.
 function drawMap(canvas, { x, y, z }, shades) {
-  const [low, middle, high] = shades.map((hex) => hex.match(/\w\w/g).map((c) => parseInt(c, 16)));
   const pixels = new ImageData(x.length, y.length);
-  z.forEach((share, i) => {
-    const [end, depth] = [share < 0.5 ? low : high, Math.min(1, Math.abs(2 * share - 1))];
-    if (!isNaN(share)) pixels.data.set([...middle.map((c, k) => c + (end[k] - c) * depth), 255], 4 * i);
-  });
+  z.forEach((share, i) => pixels.data.set(shades[Math.round(clamp(share) * (shades.length - 1))] ?? [], 4 * i));
   [canvas.width, canvas.height] = [x.length, y.length];
   canvas.getContext("2d", { willReadFrequently: true }).putImageData(pixels, 0, 0);
   const [dx, dy] = [x, y].map((centres) => (centres.at(-1) - centres[0]) / (centres.length - 1));
@@ -40,7 +38,7 @@ function candidates({ shape, x, y, z }, u, v, { width, height }) {
     const [dx, dy] = shape.matches(".markers") ? [0, 0] : [x[i + 1] - x[i] || 0, y[i + 1] - y[i] || 0];
     const along = ((u - x[i]) * dx * width ** 2 + (v - y[i]) * dy * height ** 2)
       / ((dx * width) ** 2 + (dy * height) ** 2);
-    const t = Math.min(1, Math.max(0, along || 0));
+    const t = clamp(along || 0);
     const at = [x[i] + t * dx, y[i] + t * dy];
     return { away: distance(...at), at };
   });
@@ -80,7 +78,7 @@ function startExplorer(root) {
   const curves = data.curves.map((curve, i) =>
     ({ ...curve, x: [], y: [], shape: root.querySelector(`[data-curve="${i}"]`) }));
 
-  function draw({ items, note = "" }) {
+  function draw(items, note = "") {
     root.querySelector(".dam-note").textContent = note;
     root.classList.toggle("dam-stale", !items);
     if (!items) return;
@@ -94,9 +92,9 @@ function startExplorer(root) {
   }
 
   function unpack(item) {
-    if (Array.isArray(item)) return item.map((step) => (step ?? NaN) / data.steps);
-    const steps = new Int16Array(Uint8Array.from(atob(item), (c) => c.charCodeAt(0)).buffer);
-    return Array.from(steps, (step) => (step === data.gap ? NaN : step / data.steps));
+    const { buffer } = Uint8Array.from(atob(item), (c) => c.charCodeAt(0));
+    const steps = data.bits === 16 ? new Int16Array(buffer) : new Int32Array(buffer);
+    return Array.from(steps, (step) => (step === -(2 ** (data.bits - 1)) ? NaN : step / data.steps));
   }
 
   function drawSampled() {
@@ -107,7 +105,7 @@ function startExplorer(root) {
       input.setAttribute("aria-valuetext", value);
       position = position * data.sliders[i].length + Number(input.value);
     });
-    draw({ items: data.states[position].map((index) => data.pool[index]) });
+    draw(data.states[position].map((index) => data.pool[index]));
   }
 
   for (const plot of plots) {

@@ -2,95 +2,65 @@
 // It paints its own pixels, because WebGL takes seconds a move where there is no graphics card.
 "use strict";
 
-const LIGHT = [-0.3, 0.5, 0.81];
 const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-const minus = (a, b) => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
-const cross = (a, b) =>
-  [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
-const channels = (hex) => hex.match(/\w\w/g).map((pair) => parseInt(pair, 16));
+const crossing = (a, b, y) => a.x + ((b.x - a.x) * (y - a.y)) / (b.y - a.y);
 
-// The directions to the right, down the screen and towards the eye.
-function viewAxes(turn, tilt) {
-  const [a, t] = [turn, tilt].map((degrees) => (degrees * Math.PI) / 180);
-  const right = [-Math.cos(a), Math.sin(a), 0];
-  const eye = [Math.sin(a) * Math.cos(t), Math.cos(a) * Math.cos(t), Math.sin(t)];
-  return [right, cross(right, eye), eye];
-}
-
-// A corner is [x, y, nearness, red, green, blue]. Each pixel keeps the nearest triangle's colour.
-function paintTriangle({ pixels, width, height }, nearest, a, b, c, light) {
-  const bx = b[0] - a[0], by = b[1] - a[1], cx = c[0] - a[0], cy = c[1] - a[1];
-  const area = bx * cy - by * cx;
-  if (Math.abs(area) < 1e-9) return;
-  const left = Math.max(0, Math.ceil(Math.min(a[0], b[0], c[0]))) | 0;
-  const right = Math.min(width - 1, Math.max(a[0], b[0], c[0]));
-  const bottom = Math.min(height - 1, Math.max(a[1], b[1], c[1]));
-  const dv = cy / area, dw = -by / area;
-  for (let y = Math.max(0, Math.ceil(Math.min(a[1], b[1], c[1]))) | 0; y <= bottom; y++) {
-    let v = (left - a[0]) * dv - ((y - a[1]) * cx) / area;
-    let w = (left - a[0]) * dw + ((y - a[1]) * bx) / area;
-    for (let x = left; x <= right; x++, v += dv, w += dw) {
-      const u = 1 - v - w, at = y * width + x;
-      if (u < -1e-9 || v < -1e-9 || w < -1e-9) continue;
-      const nearness = u * a[2] + v * b[2] + w * c[2];
-      if (nearness <= nearest[at]) continue;
-      nearest[at] = nearness;
-      pixels[at] = (light * (u * a[3] + v * b[3] + w * c[3]))
-        | (light * (u * a[4] + v * b[4] + w * c[4])) << 8
-        | (light * (u * a[5] + v * b[5] + w * c[5])) << 16 | 255 << 24;
+// A corner has x and y in pixels, z towards the eye, and a shade. Each pixel keeps the nearest.
+function paintTriangle(surface, shades, a, b, c) {
+  if (b.y < a.y) return paintTriangle(surface, shades, b, a, c);
+  if (c.y < b.y) return paintTriangle(surface, shades, a, c, b);
+  const bx = b.x - a.x, by = b.y - a.y, cx = c.x - a.x, cy = c.y - a.y, area = bx * cy - by * cx;
+  if (Math.abs(area) < 1e-6) return;
+  // The slopes of z and of the shade, across the screen and down it.
+  const bz = b.z - a.z, cz = c.z - a.z, bs = b.shade - a.shade, cs = c.shade - a.shade;
+  const zx = (bz * cy - cz * by) / area, zy = (cz * bx - bz * cx) / area;
+  const sx = (bs * cy - cs * by) / area, sy = (cs * bx - bs * cx) / area;
+  const facing = Math.abs(0.3 * zx - 0.5 * zy + 0.81) / Math.sqrt(1 + zx * zx + zy * zy);
+  const light = 0.72 + 0.28 * facing, { pixels, nearest, width } = surface;
+  for (let y = Math.ceil(a.y) | 0; y < c.y; y++) {
+    const one = crossing(a, c, y), other = y < b.y ? crossing(a, b, y) : crossing(b, c, y);
+    for (let x = Math.ceil(Math.min(one, other)) | 0, end = Math.max(one, other); x < end; x++) {
+      const at = y * width + x, z = a.z + zx * (x - a.x) + zy * (y - a.y);
+      if (z <= nearest[at]) continue;
+      const rgb = shades[(a.shade + sx * (x - a.x) + sy * (y - a.y) + 0.5) | 0];
+      nearest[at] = z;
+      pixels[at] = (light * rgb[0]) | (light * rgb[1]) << 8 | (light * rgb[2]) << 16 | 255 << 24;
     }
   }
 }
 
-function paintSheet(surface, nearest, rows) {
-  for (let i = 1; i < rows.length; i++) {
-    for (let j = 1; j < rows[i].length; j++) {
-      const a = rows[i - 1][j - 1], b = rows[i - 1][j], c = rows[i][j], d = rows[i][j - 1];
-      const normal = cross(minus(c, a), minus(d, b));
-      const facing = Math.abs(dot(normal, LIGHT)) / (Math.sqrt(dot(normal, normal)) || 1);
-      paintTriangle(surface, nearest, a, b, c, 0.72 + 0.28 * facing);
-      paintTriangle(surface, nearest, a, c, d, 0.72 + 0.28 * facing);
-    }
-  }
+function paintSheet(surface, shades, rows) {
+  rows.slice(1).forEach((row, i) => row.slice(1).forEach((corner, j) => {
+    paintTriangle(surface, shades, rows[i][j], rows[i][j + 1], corner);
+    paintTriangle(surface, shades, rows[i][j], corner, row[j]);
+  }));
 }
 
 function startSolid(root) {
   const scene = JSON.parse(root.querySelector("script").textContent);
-  const canvas = root.querySelector("canvas");
-  const colour = root.querySelector("select");
-  const inputs = [...root.querySelectorAll("input")];
-  const [size, turn, tilt] = inputs;
-  const [low, middle, high] = scene.shades.map(channels);
-  const rock = channels(scene.rockColour);
-  const image = new ImageData(canvas.width, canvas.height);
-  const surface = { pixels: new Int32Array(image.data.buffer), width: image.width, height: image.height };
-  const nearest = new Float32Array(canvas.width * canvas.height);
-  const [radius, halfHeight] = scene.reach;
+  const [canvas, colour] = ["canvas", "select"].map((tag) => root.querySelector(tag));
+  const inputs = [...root.querySelectorAll("input")], [size, turn, tilt] = inputs;
+  const { width, height } = canvas, [, , halfHeight, radius] = scene.reach;
+  const image = new ImageData(width, height), nearest = new Float32Array(width * height);
+  const surface = { pixels: new Int32Array(image.data.buffer), nearest, width };
 
   function draw() {
     for (const input of inputs) input.nextElementSibling.textContent = input.value.replace("-", "−");
-    root.querySelectorAll(".dam-legend span").forEach(
-      (key, index) => (key.hidden = index !== colour.selectedIndex));
-    const [right, down, eye] = viewAxes(turn.valueAsNumber, tilt.valueAsNumber);
+    root.querySelectorAll(".dam-legend span").forEach((key, i) => (key.hidden = i !== colour.selectedIndex));
+    const [a, t] = [turn, tilt].map(({ value }) => (value * Math.PI) / 180), { sin, cos } = Math;
+    const right = [-cos(a), sin(a), 0], down = [sin(a) * sin(t), cos(a) * sin(t), -cos(t)];
+    const eye = [sin(a) * cos(t), cos(a) * cos(t), sin(t)];
     // One scale for every turn and movement, so that only a tilt changes the dam's size.
-    const tallest = radius * Math.abs(eye[2]) + halfHeight * Math.abs(down[2]);
-    const scale = 0.49 * Math.min(canvas.width / radius, canvas.height / tallest);
-    const corner = (point, rgb) => [
-      canvas.width / 2 + scale * dot(point, right),
-      canvas.height / 2 + scale * dot(point, down),
-      scale * dot(point, eye), rgb[0], rgb[1], rgb[2]];
-    const [field, drawn] = [scene.fields[colour.selectedIndex], size.valueAsNumber / 100];
-    const dam = scene.rest.map((row, i) => row.map((point, j) => {
-      const share = field[i][j];
-      const end = share < 0 ? low : high;
-      return corner(
-        point.map((at, axis) => at + drawn * scene.movement[i][j][axis]),
-        middle.map((pale, k) => pale + (end[k] - pale) * Math.abs(share)));
-    }));
+    const scale = 0.49 * Math.min(width / radius, height / (radius * Math.abs(sin(t)) + halfHeight * cos(t)));
+    const corner = (point, shade = 0) => ({
+      x: width / 2 + scale * dot(point, right), y: height / 2 + scale * dot(point, down),
+      z: scale * dot(point, eye), shade });
+    const [field, drawn] = [scene.fields[colour.selectedIndex], size.value / 100];
     image.data.fill(0);
     nearest.fill(-Infinity);
-    paintSheet(surface, nearest, dam);
-    paintSheet(surface, nearest, scene.rock.map((row) => row.map((point) => corner(point, rock))));
+    paintSheet(surface, scene.shades, scene.rest.map((row, i) => row.map((point, j) =>
+      corner(point.map((at, axis) => at + drawn * scene.movement[i][j][axis]), field[i][j]))));
+    paintSheet(surface, [scene.rockColour], scene.rock.map((row) => row.map((point) => corner(point))));
     canvas.getContext("2d").putImageData(image, 0, 0);
   }
 

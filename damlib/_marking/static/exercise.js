@@ -1,4 +1,4 @@
-// The site's twin of Exercise.check.
+// The site's twin of Key.reply.
 "use strict";
 
 function startExercise(form) {

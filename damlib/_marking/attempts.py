@@ -1,7 +1,8 @@
-"""Turning a student's formula or function into numbers, the first of them at the stated point."""
+"""Turning each kind of answer into numbers, the first of them at the stated point."""
 
 import math
 import random
+import unicodedata
 from collections.abc import Mapping, Sequence
 from copy import deepcopy
 from functools import cache
@@ -37,8 +38,25 @@ def _evaluate(formula: Any, point: Mapping[str, float]) -> float:
         return math.nan
 
 
-class Formula:
-    wanted = "formula"
+class Number:
+    """The plainest kind. The site asks for any other's value at a `point`, to some `rounding`."""
+
+    wanted, point, rounding = "answer", "", 0.0
+
+    def values(self, attempt: Any) -> list[float]:
+        if isinstance(attempt, str):
+            attempt = unicodedata.normalize("NFKC", attempt).replace("−", "-")
+        try:
+            return [float(attempt)]
+        except (TypeError, ValueError, OverflowError):
+            raise Unreadable("The answer is a single number.") from None
+
+    def fault(self, trial: int, value: float) -> str:
+        return ""
+
+
+class Formula(Number):
+    wanted, rounding = "formula", 0.005
 
     def __init__(self, at: Mapping[Any, float]) -> None:
         from sympy import latex
@@ -59,14 +77,9 @@ class Formula:
             raise Unreadable(f"The answer is one SymPy expression in {symbols}, with no quotes.")
         return [_evaluate(attempt, point) for point in self._points]
 
-    def shown(self, result: Any) -> str:
-        from sympy import latex
 
-        return f"$$\n{latex(result, ln_notation=True)}\n$$\n\n"
-
-
-class Function:
-    wanted = "function's name"
+class Function(Number):
+    wanted, rounding = "function's name", 0.005
 
     def __init__(self, at: Mapping[str, Any], trials: Sequence[Sequence[Any]]) -> None:
         self._names, self._trials = list(at), [tuple(at.values()), *trials]
@@ -94,5 +107,6 @@ class Function:
                 found.append(math.nan)
         return found
 
-    def shown(self, result: Any) -> str:
-        return ""
+    def fault(self, trial: int, value: float) -> str:
+        gives = f"{value:.4g}, which is wrong" if math.isfinite(value) else "no number"
+        return f"For {self.arguments(trial)} it gives {gives}. "
