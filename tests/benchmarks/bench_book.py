@@ -22,9 +22,6 @@ from playwright.sync_api import sync_playwright
 from project import ROOT, run
 
 RELEASE = "cf47f66"
-# Each must be run in JupyterLab twice, so these stand for the rest unless CHAPTERS=all is set.
-# They include the colour maps, and the views that take longest to compute.
-IN_LAB = ("01", "08", "12", "14", "16", "17", "19", "23")
 
 # From the input event until the browser has painted the change.
 SITE_MOVES = """async input => {
@@ -46,7 +43,8 @@ LAB_MOVES = """async handle => {
     const box = handle.closest('.widget-vbox'), times = [];
     const plot = box.querySelector('.js-plotly-plot');
     box.scrollIntoView();
-    const atEnd = handle.ariaValueNow === handle.ariaValueMax;
+    // Always onwards until an end, so that no cache has seen the value before.
+    let key = 'ArrowRight';
     for (let i = 0; i < 7; i++) {
         await new Promise(done => setTimeout(done, 150));
         const drawn = new Promise((done, fail) => {
@@ -55,7 +53,8 @@ LAB_MOVES = """async handle => {
             else new MutationObserver((_, watcher) => done(watcher.disconnect())).observe(
                 box.querySelector('.dam-panels'), {subtree: true, attributeFilter: ['d']});
         });
-        const key = (i % 2 === 0) === atEnd ? 'ArrowLeft' : 'ArrowRight';
+        if (handle.ariaValueNow === handle.ariaValueMax) key = 'ArrowLeft';
+        if (handle.ariaValueNow === handle.ariaValueMin) key = 'ArrowRight';
         const start = performance.now();
         handle.dispatchEvent(new KeyboardEvent('keydown', {key, bubbles: true}));
         await drawn;
@@ -155,7 +154,8 @@ def compare_moves(where, moves, of_median, of_slowest):
     medians = [median(times.values()) for times in moves]
     compare(f"slider in {where}, median of {len(moves[0])}", medians, "ms", ratio=of_median)
     slowest = [max(times.values()) for times in moves]
-    compare(f"slowest, {max(moves[0], key=moves[0].get)}", slowest, "ms", ratio=of_slowest)
+    ours, released = (max(times, key=times.get) for times in moves)
+    compare(f"slowest, {ours}; released, {released}", slowest, "ms", ratio=of_slowest)
 
 
 def time_site(browser, versions):
@@ -170,30 +170,33 @@ def time_site(browser, versions):
     compare_moves("the site", moves, None, 1)
 
 
+def explores(chapter):
+    return chapter.exists() and '"explore(' in chapter.read_text("utf-8")
+
+
 def time_lab(browser, versions):
-    names = [p.name for p in versions[1].chapters if '"explore(' in p.read_text("utf-8")]
-    names = [name for name in names if name[:2] in IN_LAB or os.environ.get("CHAPTERS") == "all"]
-    moves = ({}, {})
+    moves = {version: {} for version in versions}
     with ExitStack() as stack:
-        servers = [lab_server.serve(v.folder / "lab", **v.variables) for v in versions]
-        addresses = [stack.enter_context(server) for server in servers]
-        for name in names:
-            pages = [browser.new_page() for _ in versions]
+        servers = {v: lab_server.serve(v.folder / "lab", **v.variables) for v in versions}
+        addresses = {version: stack.enter_context(server) for version, server in servers.items()}
+        for chapter in versions[0].chapters:
+            paths = {v: v.source / "notebooks" / chapter.name for v in versions}
+            pages = {v: browser.new_page() for v, path in paths.items() if explores(path)}
             # The two run side by side, and are then timed one after the other.
-            for version, address, page in zip(versions, addresses, pages, strict=True):
-                shutil.copy(version.source / "notebooks" / name, version.folder / "lab")
-                lab_server.start_notebook(page, address(name))
-            for version, page in zip(versions, pages, strict=True):
+            for version, page in pages.items():
+                shutil.copy(paths[version], version.folder / "lab")
+                lab_server.start_notebook(page, addresses[version](chapter.name))
+            for version, page in pages.items():
                 lab_server.await_notebook(page, version.drawn)
                 for box in page.locator(".widget-vbox:has(.noUi-handle)").all():
                     box.locator(version.drawn).first.wait_for(state="attached")
-            for page, times in zip(pages, moves, strict=True):
-                for index, handle in enumerate(page.locator(".noUi-handle").all(), start=1):
-                    times[f"{Path(name).stem} ({index})"] = median(handle.evaluate(LAB_MOVES))
-            for page in pages:
+            for version, page in pages.items():
+                for i, handle in enumerate(page.locator(".noUi-handle").all(), start=1):
+                    moves[version][f"{chapter.stem} ({i})"] = median(handle.evaluate(LAB_MOVES))
+            for page in pages.values():
                 page.evaluate("jupyterapp.shell.currentWidget.sessionContext.shutdown()")
                 page.close()
-    compare_moves("JupyterLab", moves, 0.75, 0.5)
+    compare_moves("JupyterLab", list(moves.values()), 0.75, 0.5)
 
 
 if __name__ == "__main__":
