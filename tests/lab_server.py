@@ -53,12 +53,16 @@ def serve(folder, **variables):
         server.wait(60)
 
 
-def start_notebook(page, address):
-    """Open a notebook and set all its cells running."""
+def run_all(page):
+    """Set all the cells of the notebook that is opening running."""
     page.set_default_timeout(240_000)
-    page.goto(address)
     page.wait_for_function(_IDLE)
     page.evaluate("() => { window.ran = jupyterapp.commands.execute('notebook:run-all-cells'); }")
+
+
+def start_notebook(page, address):
+    page.goto(address, timeout=240_000)
+    run_all(page)
 
 
 def await_notebook(page, output):

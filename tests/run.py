@@ -15,7 +15,12 @@ STAGES = {
     "lint": ["ruff", "check", "."],
     "format": ["ruff", "format", "--check", "."],
     "types": ["mypy"],
-    "unit": ["pytest", "-n", "2", *(f"--ignore={folder}" for folder in SLOW + CLASS)],
+    "unit": [
+        "pytest",
+        "-n2",
+        "--dist=worksteal",
+        *(f"--ignore={folder}" for folder in SLOW + CLASS),
+    ],
     "nbval": [
         "pytest",
         "--nbval",
@@ -25,8 +30,8 @@ STAGES = {
         "notebooks",
         "book",
     ],
-    "class": ["pytest", "-n", "2", *CLASS],
-    "site": ["pytest", *SLOW, f"--ignore={CLASS[1]}"],
+    "class": ["pytest", "-n2", "--dist=worksteal", *CLASS],
+    "site": ["pytest", "-n2", "--dist=loadgroup", *SLOW, f"--ignore={CLASS[1]}"],
     "routes": ["pytest", "-v", "-s", "tests/routes"],
 }
 NO_BROWSER = (

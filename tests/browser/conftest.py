@@ -19,8 +19,7 @@ def browser():
         yield chromium.launch(playwright)
 
 
-@pytest.fixture
-def page(browser):
+def watched_page(browser):
     """A page that fails its test on any script error or any request beyond this machine."""
     faults = []
     context = browser.new_context(viewport={"width": 1280, "height": 900})
@@ -38,6 +37,10 @@ def page(browser):
     yield page
     context.close()
     assert faults == []
+
+
+page = pytest.fixture(watched_page, name="page")
+lasting_page = pytest.fixture(watched_page, name="lasting_page", scope="module")
 
 
 @pytest.fixture(scope="session")

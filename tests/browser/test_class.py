@@ -11,12 +11,26 @@ from project import CHAPTERS
 
 
 @pytest.fixture(scope="module")
-def address(tmp_path_factory):
+def lab(lasting_page, tmp_path_factory):
+    """One window for all the chapters, since JupyterLab takes seconds to load."""
     folder = tmp_path_factory.mktemp("lab")
     for chapter in CHAPTERS:
         shutil.copy(chapter, folder)
     with lab_server.serve(folder) as address:
-        yield address
+        lasting_page.goto(address("").replace("/tree/", ""))
+        lasting_page.wait_for_selector(".jp-Launcher", timeout=240_000)
+        yield lasting_page
+        lasting_page.close()
+
+
+@pytest.fixture
+def page(lab, path):
+    lab.evaluate("path => { jupyterapp.commands.execute('docmanager:open', {path}) }", path.name)
+    lab_server.run_all(lab)
+    lab_server.await_notebook(lab, ".jp-Notebook")
+    yield lab
+    lab.evaluate("jupyterapp.shell.currentWidget.sessionContext.shutdown()")
+    lab.evaluate("jupyterapp.shell.currentWidget.dispose()")
 
 
 def secrets(cell):
@@ -25,10 +39,9 @@ def secrets(cell):
 
 
 @pytest.mark.parametrize("path", CHAPTERS, ids=lambda path: path.stem)
-def test_run_all_gives_nothing_away(path, page, address):
+def test_run_all_gives_nothing_away(path, page):
     cells = nbformat.read(path, 4).cells
     hidden = [c for c in cells if "protect_names()" in c.source or ".worked" in c.source]
-    lab_server.run_notebook(page, address(path.name), ".jp-Notebook")
     model = "jupyterapp.shell.currentWidget.model.cells"
     runs = sum(cell.cell_type == "code" for cell in cells)
     page.wait_for_function(f"[...{model}].every(cell => cell.executionState !== 'running')")
@@ -46,4 +59,3 @@ def test_run_all_gives_nothing_away(path, page, address):
     opened = page.locator("details[open]")
     expect(opened).to_contain_text("Answer:")
     expect(opened.locator("pre")).to_contain_text("answer =")
-    page.evaluate("jupyterapp.shell.currentWidget.sessionContext.shutdown()")

@@ -13,6 +13,8 @@ from project import PAGES, ROOT
 
 from damlib import arch
 
+pytestmark = pytest.mark.xdist_group("site")
+
 STATE = """explorer => [...explorer.querySelectorAll('[data-curve]')].map(
     shape => shape.toDataURL?.() ?? shape.getAttribute('d')).join()"""
 FORMULAS_FIT = """() => [...document.querySelectorAll('div.math')].every(

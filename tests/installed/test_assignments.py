@@ -12,6 +12,8 @@ import nbformat
 import project
 import pytest
 
+pytestmark = pytest.mark.xdist_group("nbgrader")
+
 COURSE = project.ROOT / "assignments"
 NAMES = sorted(folder.name for folder in (COURSE / "source").iterdir())
 FULL_MARKS = 16  # of 20: the teacher marks the last task

@@ -5,6 +5,9 @@ import os
 import project
 import pytest
 
+# One worker has the wheel and builds the site.
+pytestmark = pytest.mark.xdist_group("site")
+
 
 @pytest.fixture(scope="module")
 def from_git(repository, tmp_path_factory):
