@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from itertools import groupby
 from typing import Unpack
 
 import numpy as np
@@ -12,7 +13,7 @@ from damlib._validate import Array, count
 from damlib.arch.conditions import Conditions, Keywords
 from damlib.arch.crown import ARCH_FIELDS, LoadSplit, lowest_arch
 from damlib.arch.dam import ArchDam, Levels
-from damlib.arch.loaded_ring import LoadedRing, loaded_ring
+from damlib.arch.loaded_ring import LoadedRing, solve_rings
 from damlib.arch.strip import Strip
 
 MAX_CROSSINGS = 5000
@@ -70,22 +71,24 @@ def _strip(given: Conditions, heights: Array, across: Array) -> Strip:
     return Strip(given, at, np.r_[0, np.cumsum(lean)])
 
 
-def _arch(given: Conditions, at: Levels, level: int, stations: Array) -> LoadedRing:
-    """One arch under each station's unit load and, last, under the change of temperature."""
-    t, end = at.thickness[level] / at.radius[level], at.half_angle[level]
-    stations = np.minimum(stations, end)
-    cases = np.eye(len(stations) + 1)
-    return loaded_ring(
-        end,
-        t,
-        stations,
-        cases[:-1] * given.face_width(at)[level] / (1 + t / 2),
-        np.r_[stations, end],
-        at.modulus_ratio[level],
+def _arches(given: Conditions, at: Levels, run: list[int], stations: Array) -> list[LoadedRing]:
+    """A run of arches, under each station's unit load and, last, the change of temperature."""
+    end = at.half_angle[run, None]
+    angles = np.hstack([np.minimum(stations, end), end])
+    points, cases = np.radians(angles), np.eye(angles.shape[1])
+    width, warming = given.face_width(at), given.thermal_stress(at.height)
+    solved = solve_rings(
+        at.thickness[run] / at.radius[run],
+        at.modulus_ratio[run],
+        points + cases[-1],
+        np.vstack([cases[:-1], cases[-2]]) * width[run, None, None],
+        points,
+        points,
+        thermal_strain=cases[-1] * warming[run, None, None],
         shear_factor=given.shear_factor,
-        thermal_strain=cases[-1] * given.thermal_stress(at.height)[level],
         springs=given.springs,
     )
+    return [LoadedRing(row, *solved[:, index]) for index, row in enumerate(angles)]
 
 
 def _spread(values: Array, inside: NDArray[np.bool_]) -> Array:
@@ -141,11 +144,18 @@ def grid(
         alone[points] = flexibility @ pressure[points] + strip.drift[below:]
         strips.append((strip, points, to_foot, flexibility))
 
-    mismatch, arches = alone.copy(), {}
-    for level in range(first, levels + 1):
+    arches: dict[int, LoadedRing] = {}
+    # Arches with as many crossings are solved together, but few enough to keep the memory small.
+    together = 1 + 100 // cantilevers
+    for _, alike in groupby(range(first, levels + 1), lambda i: (inside[i].sum(), i // together)):
+        run = list(alike)
+        stations = angle[run][inside[run]].reshape(len(run), -1)
+        arches.update(zip(run, _arches(given, at, run, stations), strict=True))
+
+    mismatch = alone.copy()
+    for level, unit in arches.items():
         points = index[level, inside[level]]
-        arches[level] = _arch(given, at, level, angle[level, inside[level]])
-        radial = arches[level].radial[:-1] * at.radius[level]
+        radial = unit.radial[:-1] * at.radius[level]
         matrix[np.ix_(points, points)] += radial[:, :-1]
         mismatch[points] -= radial[:, -1]
     arch_load = np.r_[np.zeros(first), np.linalg.solve(matrix[first:, first:], mismatch[first:])]

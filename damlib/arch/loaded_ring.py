@@ -36,11 +36,12 @@ class LoadedRing(Result):
 
 def _released_forces(theta: Array, stations: Array, load: Array) -> Array:
     """Moment, thrust and shear of the half ring cut free at the crown, the load a sum of ramps."""
-    kinks = np.diff(load, axis=0) / np.diff(stations)[:, None]
-    kinks[1:] -= kinks[:-1]
-    past = np.maximum(theta[:, None] - stations[:-1], 0)
-    thrust = np.outer(2 * np.sin(theta / 2) ** 2, load[0]) + (past - np.sin(past)) @ kinks
-    shear = np.outer(np.sin(theta), load[0]) + 2 * np.sin(past / 2) ** 2 @ kinks
+    kinks = np.diff(load, axis=-2) / np.diff(stations)[..., None]
+    kinks[..., 1:, :] -= kinks[..., :-1, :]
+    theta, at_crown = theta[..., None], load[..., :1, :]
+    past = np.maximum(theta - stations[..., None, :-1], 0)
+    thrust = 2 * np.sin(theta / 2) ** 2 * at_crown + (past - np.sin(past)) @ kinks
+    shear = np.sin(theta) * at_crown + 2 * np.sin(past / 2) ** 2 @ kinks
     return np.array([-thrust, thrust, -shear])
 
 
@@ -56,6 +57,57 @@ def _crown_forces(theta: Array) -> Array:
     """Section forces of a unit crown moment and a unit crown thrust."""
     moment = np.array([np.ones_like(theta), 0 * theta, 0 * theta])
     return np.stack([moment, _tangential_force(theta)], axis=-1)
+
+
+def solve_rings(
+    t: Array,
+    omega: Array,
+    breaks: Array,
+    load: Array,
+    edges: Array,
+    points: Array,
+    *,
+    thermal_strain: Array,
+    shear_factor: float,
+    springs: Springs,
+) -> Array:
+    """The fields of `LoadedRing` as [field, ring, point, case]; each input has a row a ring.
+
+    Angles are in radians. The centre line's `load` is linear between `breaks`. The `edges` run from
+    the crown to the abutment, through every break on the way and all the `points`.
+    """
+    half, t = np.diff(edges)[..., None] / 2, t[:, None, None]
+    # Two kinds of section join the Gauss points: first those asked for, which have no length, and
+    # last the abutment, with the springs as its compliance.
+    gauss = (edges[:, :-1, None] + half * (1 + _NODES)).reshape(len(t), -1)
+    theta = np.hstack([points, gauss, edges[:, -1:]])
+    weight = np.hstack([0 * points, (half * _WEIGHTS).reshape(len(t), -1), 0 * edges[:, -1:]])
+    flexibility = np.array([12 / t**3, 1 / t, shear_factor / t]) * weight[..., None]
+    rock = [
+        [springs.rotation / t**2, 0 * t, springs.coupling / t],
+        [0 * t, springs.normal + 0 * t, 0 * t],
+        [springs.coupling / t, 0 * t, springs.shear + 0 * t],
+    ]
+
+    def strains(forces: Array) -> Array:
+        found = flexibility * forces
+        found[:, :, -1:] = omega[:, None, None] * (np.array(rock) * forces[:, :, -1:]).sum(axis=1)
+        return found
+
+    def work(forces: Array, deformation: Array) -> Array:
+        return (forces.mT @ deformation).sum(axis=0)
+
+    unit, free = _crown_forces(theta), _released_forces(theta, breaks, load)
+    by_unit, released = strains(unit), strains(free)
+    released[1] -= weight[..., None] * thermal_strain
+    redundants = np.linalg.solve(work(unit, by_unit), -work(unit, released))
+    deformation = released + by_unit @ redundants
+
+    past = theta[..., None] - points[:, None]
+    radial = work(_radial_force(past) * (past >= 0), deformation)
+    tangential = work(_tangential_force(past) * (past >= 0), deformation)
+    forces = (free + unit @ redundants)[:, :, : points.shape[1]]
+    return np.array([*forces, *face_stresses(forces[1], forces[0], t), radial, tangential])
 
 
 def loaded_ring(
@@ -97,35 +149,7 @@ def loaded_ring(
     load = np.array([np.interp(breaks, knots, case) for case in load.T]).T
 
     edges = np.unique(np.concatenate([[0, phi], knots, points]))
-    half = np.diff(edges)[:, None] / 2
-    # Two kinds of section join the Gauss points: first those asked for, which have no length, and
-    # last the abutment, with the springs as its compliance.
-    theta = np.concatenate([points, (edges[:-1, None] + half * (1 + _NODES)).ravel(), [phi]])
-    weight = np.concatenate([0 * points, (half * _WEIGHTS).ravel(), [0]])
-    compliance = np.diag([12 / t**3, 1 / t, k / t]) * weight[:, None, None]
-    compliance[-1] = omega * np.array(
-        [
-            [springs.rotation / t**2, 0, springs.coupling / t],
-            [0, springs.normal, 0],
-            [springs.coupling / t, 0, springs.shear],
-        ]
-    )
-
-    def strains(forces: Array) -> Array:
-        return (compliance @ forces.swapaxes(0, 1)).swapaxes(0, 1)
-
-    def work(forces: Array, deformation: Array) -> Array:
-        return (forces.mT @ deformation).sum(axis=0)
-
-    unit, free = _crown_forces(theta), _released_forces(theta, breaks, load)
-    by_unit, released = strains(unit), strains(free)
-    released[1] -= weight[:, None] * within("thermal_strain", thermal_strain)
-    redundants = np.linalg.solve(work(unit, by_unit), -work(unit, released))
-    deformation = released + by_unit @ redundants
-
-    past = theta[:, None] - points
-    radial = work(_radial_force(past) * (past >= 0), deformation)
-    tangential = work(_tangential_force(past) * (past >= 0), deformation)
-    forces = (free + unit @ redundants)[:, : len(points)]
-    columns = (*forces, *face_stresses(forces[1], forces[0], t), radial, tangential)
-    return LoadedRing(angles, *(each if given.ndim == 2 else each[:, 0] for each in columns))
+    strain = within("thermal_strain", thermal_strain)
+    alone = (np.array([each]) for each in (t, omega, breaks, load, edges, points))
+    columns = solve_rings(*alone, thermal_strain=strain, shear_factor=k, springs=springs)[:, 0]
+    return LoadedRing(angles, *(columns if given.ndim == 2 else columns[..., 0]))

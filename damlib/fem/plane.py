@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -19,6 +19,11 @@ MAX_DIVISIONS = 48
 Nodes = NDArray[np.intp]
 Stress = Callable[[Array, Array], Any]
 """A field of (σ_xx, σ_yy, σ_xy) at (x, y), compression positive."""
+
+_ELEMENT = skfem.ElementQuad2()
+_GAUSS, _WEIGHTS = skfem.quadrature.get_quadrature(_ELEMENT, 5)
+# Just inside each node, so that an element collapsed at an apex can still be sampled.
+_AT_NODES = 0.5 + (_ELEMENT.doflocs.T - 0.5) * (1 - 1e-7)
 
 
 @dataclass(frozen=True)
@@ -77,28 +82,36 @@ class Strip:
         dx, dy = end - start
         rock = start[:, None] + np.array([dx * S - dy * W, dy * S + dx * W])
         self.nodes = np.where(W < 0, rock, place(S, np.maximum(W, 0)))
-        self.mesh = replace(square, doflocs=self.nodes)
-        self.basis = skfem.Basis(self.mesh, skfem.ElementQuad2(), intorder=5)
+        self.elements = square.dofs.element_dofs.T
 
         own = np.flatnonzero((W >= 0) & (abs(S - 0.5) < 0.5 + 1e-12))
         self.grid = own[np.lexsort((S[own].round(12), W[own].round(12)))].reshape(-1, 2 * n + 1)
         far = np.isclose(W, w[0]) | (np.isclose(abs(S - 0.5), extent) & (W <= 0))
         self.held = np.flatnonzero(far) if omega else self.grid[0]
 
-        self.concrete = W[self.basis.element_dofs].mean(axis=0) > 0
+        self.concrete = W[self.elements].mean(axis=1) > 0
         in_strain = nu / ((1 + nu) * (1 - 2 * nu))
         self.lame = (nu / (1 - nu**2) if plane_stress else in_strain, 0.5 / (1 + nu))
         in_rock = np.array([in_strain, self.lame[1]]) / (omega or 1)
         self.stiffness = self._assemble(*np.where(self.concrete[:, None], self.lame, in_rock).T)
 
+    def _slopes(self, elements: Nodes, at: Array) -> tuple[Array, Array]:
+        """The shape functions' slopes as [axis, element, node, point], and the Jacobians.
+
+        `skfem.Basis` gives the same, but takes longer than all the rest of a slider's move.
+        """
+        by_s, by_w = local = np.stack([_ELEMENT.lbasis(at, node)[1] for node in range(9)], axis=1)
+        (xs, xw), (ys, yw) = self.nodes[:, None, elements, None].swapaxes(-1, -2) @ local[:, None]
+        jacobian = xs * yw - xw * ys
+        return np.array([yw * by_s - ys * by_w, xs * by_w - xw * by_s]) / jacobian, abs(jacobian)
+
     def _assemble(self, lam: Array, mu: Array) -> Any:
-        # One product an element is several times quicker than a form, which goes pair by pair.
-        slopes = np.array([shape.grad for (shape,) in self.basis.basis]).transpose(1, 2, 0, 3)
-        (xx, xy), (yx, yy) = (slopes * self.basis.dx[:, None])[:, None] @ slopes.mT
+        slopes, jacobian = self._slopes(self.elements, _GAUSS)
+        (xx, xy), (yx, yy) = (slopes * jacobian * _WEIGHTS)[:, None] @ slopes.mT
         lam, mu = lam[:, None, None], mu[:, None, None]
         direct, coupled = lam + 2 * mu, lam * xy + mu * yx
         parts = np.block([[direct * xx + mu * yy, coupled], [coupled.mT, direct * yy + mu * xx]])
-        unknowns = np.vstack([self.basis.element_dofs, self.basis.element_dofs + self.basis.N]).T
+        unknowns = np.hstack([self.elements, self.elements + self.nodes.shape[1]])
         rows, columns = np.broadcast_arrays(unknowns[:, :, None], unknowns[:, None])
         return sparse.csr_array((parts.ravel(), (rows.ravel(), columns.ravel())))
 
@@ -116,7 +129,10 @@ class Strip:
 
     def weight(self, unit_weight: float) -> Array:
         """Nodal forces of the concrete's own weight, which acts along -y."""
-        volume = skfem.LinearForm(lambda v, _: self.concrete[:, None] * v).assemble(self.basis)
+        elements = self.elements[self.concrete]
+        shapes = np.array([_ELEMENT.lbasis(_GAUSS, node)[0] for node in range(9)])
+        shares = (self._slopes(elements, _GAUSS)[1] * shapes) @ _WEIGHTS
+        volume = np.bincount(elements.ravel(), shares.ravel(), self.nodes.shape[1])
         return np.outer([0, -unit_weight], volume)
 
     def solve(self, load: Array, held_x: Nodes, held_y: Nodes) -> tuple[Array, Array]:
@@ -130,15 +146,11 @@ class Strip:
 
     def field(self, moved: Array) -> PlaneField:
         """The solution in the concrete; a node's stress is the mean over its elements."""
-        element = skfem.ElementQuad2()
-        # Just inside each node, so that an element collapsed at an apex can still be sampled.
-        at_nodes = (0.5 + (element.doflocs.T - 0.5) * (1 - 1e-7), np.ones(9))
-        where = np.flatnonzero(self.concrete)
-        basis = skfem.Basis(self.mesh, element, quadrature=at_nodes, elements=where)
-        (ux, uy), (vx, vy) = (basis.interpolate(each).grad for each in moved)
+        nodes = self.elements[self.concrete]
+        slopes = self._slopes(nodes, _AT_NODES)[0]
+        (ux, uy), (vx, vy) = np.einsum("cen,aenp->caep", moved[:, nodes], slopes)
         lam, mu = self.lame
         parts = (lam * (ux + vy) + 2 * mu * ux, lam * (ux + vy) + 2 * mu * vy, mu * (uy + vx))
-        nodes = basis.element_dofs.T.ravel()
-        total = np.array([np.bincount(nodes, part.ravel())[self.grid] for part in parts])
-        stress = -total / np.bincount(nodes)[self.grid]
+        total = np.array([np.bincount(nodes.ravel(), part.ravel())[self.grid] for part in parts])
+        stress = -total / np.bincount(nodes.ravel())[self.grid]
         return PlaneField(self.nodes[:, self.grid], moved[:, self.grid], stress)
