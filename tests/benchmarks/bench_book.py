@@ -1,27 +1,23 @@
-"""Builds, sizes and sliders, beside those of the released version in the same run."""
+"""Builds, sizes and the site's sliders, beside those of the released version in the same run."""
 
 import gzip
-import os
 import re
-import shutil
 import subprocess
 import sys
 import tempfile
 import time
-from contextlib import ExitStack, suppress
+from contextlib import suppress
 from pathlib import Path
 from statistics import median
 from urllib.parse import urlparse
 from urllib.request import url2pathname
 
 import chromium
-import lab_server
 import psutil
 from measure import report
 from playwright.sync_api import sync_playwright
-from project import ROOT, run
-
-RELEASE = "cf47f66"
+from project import run
+from versions import both_versions, compare, compare_moves
 
 # From the input event until the browser has painted the change.
 SITE_MOVES = """async input => {
@@ -38,59 +34,6 @@ SITE_MOVES = """async input => {
     }
     return times;
 }"""
-# From the key press until the kernel's answer is drawn: by our script, or by the release's plotly.
-LAB_MOVES = """async handle => {
-    const box = handle.closest('.widget-vbox'), times = [];
-    const plot = box.querySelector('.js-plotly-plot');
-    box.scrollIntoView();
-    // Always onwards until an end, so that no cache has seen the value before.
-    let key = 'ArrowRight';
-    for (let i = 0; i < 7; i++) {
-        await new Promise(done => setTimeout(done, 150));
-        const drawn = new Promise((done, fail) => {
-            setTimeout(() => fail(new Error('the slider drew nothing')), 20000);
-            if (plot) ['plotly_afterplot', 'plotly_transitioned'].forEach(e => plot.once(e, done));
-            else new MutationObserver((_, watcher) => done(watcher.disconnect())).observe(
-                box.querySelector('.dam-panels'), {subtree: true, attributeFilter: ['d']});
-        });
-        if (handle.ariaValueNow === handle.ariaValueMax) key = 'ArrowLeft';
-        if (handle.ariaValueNow === handle.ariaValueMin) key = 'ArrowRight';
-        const start = performance.now();
-        handle.dispatchEvent(new KeyboardEvent('keydown', {key, bubbles: true}));
-        await drawn;
-        times.push(performance.now() - start);
-    }
-    return times;
-}"""
-
-
-class Version:
-    """The book's sources, the packages that only they need, and a folder to work in."""
-
-    def __init__(self, source, folder, drawn, *packages):
-        self.source, self.folder, self.drawn = source, folder, drawn
-        self.site, self.chapters = folder / "site", sorted(source.glob("notebooks/*.ipynb"))
-        self.variables = {"PYTHONPATH": os.pathsep.join(map(str, [source, *packages]))}
-        self.options = {"cwd": source, "env": os.environ | self.variables}
-        (folder / "lab").mkdir(parents=True)
-
-
-def both_versions(scratch):
-    archive, source, packages = (scratch / name for name in ("release.zip", "source", "packages"))
-    run("git", "archive", "--output", archive, RELEASE, cwd=ROOT)
-    shutil.unpack_archive(archive, source)
-    run(sys.executable, "-m", "pip", "install", "--target", packages, "plotly>=7.2,<8")
-    return (
-        Version(ROOT, scratch / "ours", ".dam-live:not([hidden])"),
-        Version(source, scratch / "released", ".js-plotly-plot .main-svg", packages),
-    )
-
-
-def compare(name, figures, unit, at_most=None, ratio=None):
-    ours, released = figures
-    report(name, ours, unit, at_most=at_most)
-    report("  released", released, unit)
-    report("  of the released", ours / released, at_most=ratio)
 
 
 def damlib(version, *arguments):
@@ -150,14 +93,6 @@ def visit(browser, path):
     return sum(len(gzip.compress(file.read_bytes(), 6)) for file in files) / 1e6, moves
 
 
-def compare_moves(where, moves, of_median, of_slowest):
-    medians = [median(times.values()) for times in moves]
-    compare(f"slider in {where}, median of {len(moves[0])}", medians, "ms", ratio=of_median)
-    slowest = [max(times.values()) for times in moves]
-    ours, released = (max(times, key=times.get) for times in moves)
-    compare(f"slowest, {ours}; released, {released}", slowest, "ms", ratio=of_slowest)
-
-
 def time_site(browser, versions):
     weights, moves = ([], []), ({}, {})
     for chapter in versions[0].chapters:
@@ -170,35 +105,6 @@ def time_site(browser, versions):
     compare_moves("the site", moves, None, 1)
 
 
-def explores(chapter):
-    return chapter.exists() and '"explore(' in chapter.read_text("utf-8")
-
-
-def time_lab(browser, versions):
-    moves = {version: {} for version in versions}
-    with ExitStack() as stack:
-        servers = {v: lab_server.serve(v.folder / "lab", **v.variables) for v in versions}
-        addresses = {version: stack.enter_context(server) for version, server in servers.items()}
-        for chapter in versions[0].chapters:
-            paths = {v: v.source / "notebooks" / chapter.name for v in versions}
-            pages = {v: browser.new_page() for v, path in paths.items() if explores(path)}
-            # The two run side by side, and are then timed one after the other.
-            for version, page in pages.items():
-                shutil.copy(paths[version], version.folder / "lab")
-                lab_server.start_notebook(page, addresses[version](chapter.name))
-            for version, page in pages.items():
-                lab_server.await_notebook(page, version.drawn)
-                for box in page.locator(".widget-vbox:has(.noUi-handle)").all():
-                    box.locator(version.drawn).first.wait_for(state="attached")
-            for version, page in pages.items():
-                for i, handle in enumerate(page.locator(".noUi-handle").all(), start=1):
-                    moves[version][f"{chapter.stem} ({i})"] = median(handle.evaluate(LAB_MOVES))
-            for page in pages.values():
-                page.evaluate("jupyterapp.shell.currentWidget.sessionContext.shutdown()")
-                page.close()
-    compare_moves("JupyterLab", list(moves.values()), 0.75, 0.5)
-
-
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch, sync_playwright() as playwright:
         versions = both_versions(Path(scratch))
@@ -207,6 +113,4 @@ if __name__ == "__main__":
         compare("chapter 1 executed, over the shipped one", map(growth, versions), "", at_most=2)
         if chromium.find(playwright) is None:
             sys.exit("no Chromium, so the pages were not measured; `make test` installs one")
-        browser = chromium.launch(playwright)
-        time_site(browser, versions)
-        time_lab(browser, versions)
+        time_site(chromium.launch(playwright), versions)

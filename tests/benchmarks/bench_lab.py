@@ -1,0 +1,74 @@
+"""Every slider in JupyterLab, beside those of the released version in the same run."""
+
+import shutil
+import sys
+import tempfile
+from contextlib import ExitStack
+from pathlib import Path
+from statistics import median
+
+import chromium
+import lab_server
+from playwright.sync_api import sync_playwright
+from versions import both_versions, compare_moves
+
+# From the key press until the kernel's answer is drawn: by our script, or by the release's plotly.
+LAB_MOVES = """async handle => {
+    const box = handle.closest('.widget-vbox'), times = [];
+    const plot = box.querySelector('.js-plotly-plot');
+    box.scrollIntoView();
+    // Always onwards until an end, so that no cache has seen the value before.
+    let key = 'ArrowRight';
+    for (let i = 0; i < 7; i++) {
+        await new Promise(done => setTimeout(done, 150));
+        const drawn = new Promise((done, fail) => {
+            setTimeout(() => fail(new Error('the slider drew nothing')), 20000);
+            if (plot) ['plotly_afterplot', 'plotly_transitioned'].forEach(e => plot.once(e, done));
+            else new MutationObserver((_, watcher) => done(watcher.disconnect())).observe(
+                box.querySelector('.dam-panels'), {subtree: true, attributeFilter: ['d']});
+        });
+        if (handle.ariaValueNow === handle.ariaValueMax) key = 'ArrowLeft';
+        if (handle.ariaValueNow === handle.ariaValueMin) key = 'ArrowRight';
+        const start = performance.now();
+        handle.dispatchEvent(new KeyboardEvent('keydown', {key, bubbles: true}));
+        await drawn;
+        times.push(performance.now() - start);
+    }
+    return times;
+}"""
+
+
+def explores(chapter):
+    return chapter.exists() and '"explore(' in chapter.read_text("utf-8")
+
+
+def time_lab(browser, versions):
+    moves = {version: {} for version in versions}
+    with ExitStack() as stack:
+        servers = {v: lab_server.serve(v.folder / "lab", **v.variables) for v in versions}
+        addresses = {version: stack.enter_context(server) for version, server in servers.items()}
+        for chapter in versions[0].chapters:
+            paths = {v: v.source / "notebooks" / chapter.name for v in versions}
+            pages = {v: browser.new_page() for v, path in paths.items() if explores(path)}
+            # The two run side by side, and are then timed one after the other.
+            for version, page in pages.items():
+                shutil.copy(paths[version], version.folder / "lab")
+                lab_server.start_notebook(page, addresses[version](chapter.name))
+            for version, page in pages.items():
+                lab_server.await_notebook(page, version.drawn)
+                for box in page.locator(".widget-vbox:has(.noUi-handle)").all():
+                    box.locator(version.drawn).first.wait_for(state="attached")
+            for version, page in pages.items():
+                for i, handle in enumerate(page.locator(".noUi-handle").all(), start=1):
+                    moves[version][f"{chapter.stem} ({i})"] = median(handle.evaluate(LAB_MOVES))
+            for page in pages.values():
+                page.evaluate("jupyterapp.shell.currentWidget.sessionContext.shutdown()")
+                page.close()
+    compare_moves("JupyterLab", list(moves.values()), 0.75, 0.5)
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as scratch, sync_playwright() as playwright:
+        if chromium.find(playwright) is None:
+            sys.exit("no Chromium, so the sliders were not measured; `make test` installs one")
+        time_lab(chromium.launch(playwright), both_versions(Path(scratch)))
