@@ -77,6 +77,7 @@ def _arches(given: Conditions, at: Levels, run: list[int], stations: Array) -> l
     angles = np.hstack([np.minimum(stations, end), end])
     points, cases = np.radians(angles), np.eye(angles.shape[1])
     width, warming = given.face_width(at), given.thermal_stress(at.height)
+    # The last station's load runs on to a break beyond the rock, since the two may coincide.
     solved = solve_rings(
         at.thickness[run] / at.radius[run],
         at.modulus_ratio[run],

@@ -39,8 +39,8 @@ def _scene(solid: ArchSolid) -> dict[str, Array]:
     farthest = rest + _MOST_MOVEMENT / 100 * movement
     extremes = np.vstack([shape.reshape(-1, 3) for shape in (rest, farthest, rock)])
     middle = (extremes.min(axis=0) + extremes.max(axis=0)) / 2
-    across, along, up = abs(extremes - middle).T
-    reach = np.array([across, along, up, np.hypot(across, along)]).max(axis=1)
+    x, y, z = abs(extremes - middle).T
+    reach = np.array([x, y, z, np.hypot(x, y)]).max(axis=1)
     return {"rest": rest - middle, "movement": movement, "rock": rock - middle, "reach": reach}
 
 
