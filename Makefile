@@ -4,6 +4,9 @@ PYTHONS := python3 python3.13 python3.12 python3.11 python3.14 python3.15 python
 PYTHON ?= $(shell for name in $(PYTHONS); do $$name $(SUITS) && echo $$name && break; done)
 BIN := .venv/bin
 READY := .venv/.installed
+# JupyterLab strips the styles from an unsigned notebook. Sign nothing that git does not vouch for.
+UNCHANGED = $(filter-out $(shell git diff --name-only --relative HEAD 2>/dev/null), \
+	$(shell git ls-files 'notebooks/*.ipynb' 2>/dev/null))
 
 .PHONY: book test lab pdf bench outputs
 
@@ -14,6 +17,7 @@ test: $(READY)
 	$(BIN)/python tests/run.py $(ONLY)
 
 lab: $(READY)
+	-@$(if $(UNCHANGED),$(BIN)/jupyter-trust $(UNCHANGED) >/dev/null)
 	$(BIN)/python -m jupyterlab notebooks
 
 pdf: $(READY)

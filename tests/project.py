@@ -26,13 +26,17 @@ def run(*command, **options):
     return done.stdout
 
 
+def commit_all(folder):
+    git = ["git", "-C", folder, "-c", "user.name=test", "-c", "user.email=test@example.invalid"]
+    for step in (["init"], ["add", "."], ["commit", "--no-gpg-sign", "-m", "Snapshot"]):
+        run(*git, *step)
+
+
 def snapshot(folder):
     """A git repository of the sources as they now stand, committed or not."""
     junk = shutil.ignore_patterns(".*", "_build", "__pycache__", "dist")
     shutil.copytree(ROOT, folder, ignore=junk)
-    git = ["git", "-C", folder, "-c", "user.name=test", "-c", "user.email=test@example.invalid"]
-    for step in (["init"], ["add", "."], ["commit", "--no-gpg-sign", "-m", "Snapshot"]):
-        run(*git, *step)
+    commit_all(folder)
     return folder
 
 

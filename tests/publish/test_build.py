@@ -7,7 +7,7 @@ import sys
 import nbformat
 import pytest
 from nbformat.sign import NotebookNotary
-from project import CHAPTERS, ROOT, run
+from project import CHAPTERS, ROOT, commit_all, run
 
 from damlib import cli
 from damlib.publish import build, execute, folder
@@ -209,3 +209,20 @@ def test_make_passes_over_an_old_python(tmp_path, newer):
     done = subprocess.run(command, cwd=tmp_path, env=path, capture_output=True, text=True)
     assert ("3.12 -m venv --clear .venv" in done.stdout) == newer
     assert ("needs Python 3.11 or later" in done.stderr) != newer
+
+
+@pytest.mark.skipif(not shutil.which("make"), reason="no make")
+def test_make_lab_trusts_only_the_chapters_that_are_as_committed(tmp_path):
+    def planned():
+        return run("make", "--dry-run", "-f", ROOT / "Makefile", "lab", cwd=tmp_path)
+
+    (tmp_path / "pyproject.toml").touch()
+    (tmp_path / "notebooks").mkdir()
+    for name in ("shipped", "changed"):
+        (tmp_path / "notebooks" / f"{name}.ipynb").touch()
+    assert "jupyterlab" in planned() and "trust" not in planned()
+
+    commit_all(tmp_path)
+    for name in ("changed", "received"):
+        (tmp_path / "notebooks" / f"{name}.ipynb").write_text("{}")
+    assert re.findall(r"\w+(?=\.ipynb)", planned()) == ["shipped"]
