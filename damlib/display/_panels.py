@@ -65,7 +65,8 @@ def still(state: View, panels: Sequence[Panel], summary: str) -> str:
         ax.set_title(as_mathtext(fill(panel.title, 64 // columns)))
     if any(isinstance(curve, Curve) and curve.name for curve in state.curves):
         fig.legend(loc="outside lower center", ncols=3, fontsize=9)
-    fig.suptitle(as_mathtext(fill(summary, 88)), fontsize=9, color="#555555")
+    phrases = re.sub("(?<![,;]) ", "\N{NO-BREAK SPACE}", summary)
+    fig.suptitle(as_mathtext(fill(phrases, 88)), fontsize=9, color="#555555")
     return png(fig)
 
 
