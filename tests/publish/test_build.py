@@ -220,7 +220,7 @@ def test_make_lab_trusts_only_the_chapters_that_are_as_committed(tmp_path):
     (tmp_path / "notebooks").mkdir()
     for name in ("shipped", "changed"):
         (tmp_path / "notebooks" / f"{name}.ipynb").touch()
-    assert "jupyterlab" in planned() and "trust" not in planned()
+    assert "jupyterlab" in planned() and "jupyter-trust" not in planned()
 
     commit_all(tmp_path)
     for name in ("changed", "received"):
