@@ -7,7 +7,7 @@ import socket
 import subprocess
 import sys
 import time
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 OFFLINE = [
     "--LabApp.news_url=None",
@@ -50,7 +50,11 @@ def serve(folder, **variables):
         yield lambda name: f"http://127.0.0.1:{port}/lab/tree/{name}?token={token}&reset"
     finally:
         server.terminate()
-        server.wait(60)
+        # The server may never finish stopping. Its kernels end when it does.
+        with suppress(subprocess.TimeoutExpired):
+            server.wait(15)
+        server.kill()
+        server.wait()
 
 
 def run_all(page):
