@@ -144,6 +144,7 @@ quoted("0.375", 3300 * strain)
 quoted("20,600", round(0.0981 * modulus, -2))
 quoted("0.6", 0.0981 * computed["s22_bending_stress"])
 quoted("3", 0.0981 * computed["s23_warping_stress"])
+assert sp.simplify(shape.diff(z, 2).subs(x, s * z) + 6 * s**2 / (l - 2 * s * z)) == 0
 
 # %% Explore
 falling = by_statics(2.4, 0.4, strengths, strengths, 0)

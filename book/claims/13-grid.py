@@ -86,6 +86,8 @@ assert full[2].cantilever_load[1:10].min() < -0.25
 tension = ratios["tension at any foot"]
 assert (abs(tension[:1.25] - 1) < 0.06).all() and (tension[1.5:] < 0.8).all()
 quoted("39", 100 * tension[2])
+assert full[1].foot_upstream.argmin() == 0
+assert all(1 < single[N].cantilever_upstream[0] / full[N].foot_upstream[0] < 1.2 for N in (1, 2))
 quoted("0.24", full[2].foot[full[2].foot_upstream.argmin()])
 quoted("35", 100 * (1 - ratios.loc[0, "abutment compression"]))
 quoted("12", 100 * (1 - ratios["crest deflection"].max()))

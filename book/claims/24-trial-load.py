@@ -20,6 +20,9 @@ assert abs(by_hand[:3, ..., 2]).max() < 1e-12
 assert abs(by_hand[4, 2, 1, 2]) > 3 * abs(by_hand[3, 2, 1, 2])
 
 # %% One round of trial loads
+quoted("1.90", change[-1])
+quoted("103", face[2, 1])
+quoted("18.4", 1000 * change[-1] / face[2, 1])
 quoted("12", len(P))
 quoted("6", rounds_needed)
 at_once = by_hand[2, 1:, :2, 0].ravel()
