@@ -39,5 +39,5 @@ $(READY): pyproject.toml
 	@$(BIN)/python $(SUITS) && test -x $(BIN)/pip || $(or $(PYTHON),python3) -m venv --clear .venv
 	$(BIN)/python -m pip install --disable-pip-version-check --no-compile -e ".[book,test]"
 	@# pip would compile on one core, and the libraries' own tests too. Some files are not meant to compile.
-	@$(BIN)/python -m compileall -qq -j0 -x '/(tests?|debugpy)/' .venv/lib 2>/dev/null || true
+	@$(BIN)/python -m compileall -qq -j0 -x '/tests?/' .venv/lib damlib 2>/dev/null || true
 	touch $@

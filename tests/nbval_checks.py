@@ -29,6 +29,8 @@ def _start_strict(**options):
 
 
 kernel.start_new_kernel = _start_strict
+# nbval lays out every message, pictures and all, for a debugging log that is off.
+kernel.pformat = lambda message: message
 
 
 def _load(file, name):

@@ -3,12 +3,13 @@
 `tests/equations/NAME.py` says what the symbols of each stand for. It runs in the chapter's kernel.
 """
 
+import json
 import random
 import re
 from decimal import Decimal
+from pathlib import Path
 
 import mpmath
-import nbformat
 import sympy as sp
 from sympy.parsing.latex import parse_latex
 
@@ -21,10 +22,10 @@ _TAKES_A_BRACKET = re.compile(r"\\(sin|cos|tan|cot|sinh|cosh|ln|exp|int|times|cd
 
 
 def displays(path):
-    cells = nbformat.read(path, 4).cells
-    return [
-        m for cell in cells if cell.cell_type == "markdown" for m in _DISPLAY.findall(cell.source)
-    ]
+    # Not by nbformat, whose import would cost each chapter's kernel a second.
+    cells = json.loads(Path(path).read_text("utf-8"))["cells"]
+    prose = ["".join(cell["source"]) for cell in cells if cell["cell_type"] == "markdown"]
+    return [display for text in prose for display in _DISPLAY.findall(text)]
 
 
 def statements(display):
