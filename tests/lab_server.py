@@ -17,23 +17,23 @@ OFFLINE = [
 _IDLE = "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel?.status === 'idle'"
 
 
-def write_settings(private):
-    # Draw every cell, on screen or not, so that a test can reach any widget.
+def write_settings(private, draw_every_cell=True):
     settings = private / "lab" / "user-settings" / "@jupyterlab" / "notebook-extension"
     settings.mkdir(parents=True)
-    (settings / "tracker.jupyterlab-settings").write_text(json.dumps({"windowingMode": "none"}))
+    if draw_every_cell:  # on screen or not, so that a test can read the whole notebook
+        (settings / "tracker.jupyterlab-settings").write_text(json.dumps({"windowingMode": "none"}))
     quiet = settings.with_name("apputils-extension")
     quiet.mkdir()
     (quiet / "notification.jupyterlab-settings").write_text(json.dumps({"fetchNews": "false"}))
 
 
 @contextmanager
-def serve(folder, **variables):
+def serve(folder, draw_every_cell=True, **variables):
     """Yield a function that gives the address of a notebook in `folder`."""
     with socket.create_server(("127.0.0.1", 0)) as probe:
         port = probe.getsockname()[1]
     token, private = secrets.token_hex(), folder / ".jupyter"
-    write_settings(private)
+    write_settings(private, draw_every_cell)
     options = ["--no-browser", "--allow-root", "--expose-app-in-browser", "--ip=127.0.0.1"]
     server = subprocess.Popen(
         [sys.executable, "-m", "jupyterlab", *options, f"--port={port}", *OFFLINE],

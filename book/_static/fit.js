@@ -1,15 +1,18 @@
 // On a narrow screen, shrink a formula that would overflow. Past the limit it scrolls instead.
 "use strict";
 
-function fitFormulas() {
-  for (const formula of document.querySelectorAll("div.math")) {
-    formula.style.fontSize = "";
-    const fit = formula.clientWidth / formula.scrollWidth;
-    if (fit < 1) formula.style.fontSize = `${Math.max(0.7, fit - 0.01)}em`;
-  }
+function fitFormulas(part) {
+  const formulas = [...part.querySelectorAll("div.math")];
+  for (const formula of formulas) formula.style.fontSize = "";
+  // All are measured before any is changed, or each would cost a new layout of the page.
+  const fits = formulas.map((formula) => formula.clientWidth / formula.scrollWidth);
+  formulas.forEach((formula, i) => {
+    if (fits[i] < 1) formula.style.fontSize = `${Math.max(0.7, fits[i] - 0.01)}em`;
+  });
 }
 
-window.addEventListener("load", () => window.MathJax?.startup?.promise.then(fitFormulas));
-window.addEventListener("resize", fitFormulas);
+const fitAll = () => fitFormulas(document);
+window.addEventListener("load", () => window.MathJax?.startup?.promise.then(fitAll));
+window.addEventListener("resize", fitAll);
 // A folded formula has no width until it is opened.
-document.addEventListener("toggle", fitFormulas, true);
+document.addEventListener("toggle", ({ target }) => fitFormulas(target), true);

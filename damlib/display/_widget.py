@@ -7,6 +7,7 @@ from typing import Any
 import ipywidgets
 from anywidget import AnyWidget
 from threadpoolctl import ThreadpoolController
+from traitlets import CFloat, Int
 
 from damlib.display.figures import static
 from damlib.display.scene import Slider
@@ -29,6 +30,15 @@ export default { render({ model, el }) {
 } };"""
 
 
+# ipywidgets would echo each move to the browser, which then handles that before the new curves.
+class _FloatSlider(ipywidgets.FloatSlider):
+    value = CFloat().tag(sync=True, echo_update=False)
+
+
+class _SelectionSlider(ipywidgets.SelectionSlider):
+    index = Int().tag(sync=True, echo_update=False)
+
+
 def _step(slider: Slider) -> float:
     """A fine, round step that lands on both ends and the default, or the browser moves them."""
     marks = (slider.values[0], slider.default, slider.values[-1])
@@ -47,11 +57,11 @@ def _control(slider: Slider) -> ipywidgets.Widget:
         "layout": {"width": "95%", "max_width": "36em"},
     }
     if slider.discrete:
-        return ipywidgets.SelectionSlider(options=slider.values, **common)
+        return _SelectionSlider(options=slider.values, **common)
     low, high = slider.values[0], slider.values[-1]
     step = _step(slider)
     fine = {"step": step, "readout_format": f".{max(0, -math.floor(math.log10(step)))}f"}
-    return ipywidgets.FloatSlider(min=low, max=high, **fine, **common)
+    return _FloatSlider(min=low, max=high, **fine, **common)
 
 
 def widget(

@@ -44,7 +44,11 @@ def explores(chapter):
 def time_lab(browser, versions):
     moves = {version: {} for version in versions}
     with ExitStack() as stack:
-        servers = {v: lab_server.serve(v.folder / "lab", **v.variables) for v in versions}
+        # As a reader has it: JupyterLab draws only the cells that are on screen.
+        servers = {
+            v: lab_server.serve(v.folder / "lab", draw_every_cell=False, **v.variables)
+            for v in versions
+        }
         addresses = {version: stack.enter_context(server) for version, server in servers.items()}
         for chapter in versions[0].chapters:
             paths = {v: v.source / "notebooks" / chapter.name for v in versions}
