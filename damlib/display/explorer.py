@@ -37,12 +37,12 @@ def _packed(state: View, first: View, panels: Sequence[Panel], bits: int) -> tup
         for axis, (low, high) in _spans(curve, panel).items():
             values = np.asarray(getattr(curve, axis), dtype=float).ravel()
             steps = np.rint((values - low) / (high - low) * STEPS).clip(-most, most)
-            if not (panel.clip or axis == "z") and np.any((steps < 0) | (steps > STEPS)):
+            if not (panel.clip or axis == "z") and ((steps < 0) | (steps > STEPS)).any():
                 reach = f"{np.nanmin(values):.4g} to {np.nanmax(values):.4g}"
                 stray = f"{curve.name or 'a curve'} runs from {reach}, outside its axis"
                 stray += f" ({getattr(panel, f'{axis}_label')}, {low:g} to {high:g})"
-            steps = np.nan_to_num(steps, nan=-most - 1).astype(f"<i{bits // 8}")
-            items.append(b64encode(steps.data).decode())
+            steps[np.isnan(steps)] = -most - 1
+            items.append(b64encode(steps.astype(f"<i{bits // 8}").data).decode())
     return [*items, *shown_readouts(state).values()], stray
 
 

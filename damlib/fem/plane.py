@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -22,6 +23,8 @@ Stress = Callable[[Array, Array], Any]
 
 _ELEMENT = skfem.ElementQuad2()
 _GAUSS, _WEIGHTS = skfem.quadrature.get_quadrature(_ELEMENT, 5)
+_EDGE = skfem.ElementLineP2()
+_EDGE_GAUSS, _EDGE_WEIGHTS = skfem.quadrature.get_quadrature(_EDGE, 4)
 # Just inside each node, so that an element collapsed at an apex can still be sampled.
 _AT_NODES = 0.5 + (_ELEMENT.doflocs.T - 0.5) * (1 - 1e-7)
 
@@ -38,6 +41,22 @@ class PlaneField(Result):
     position: Array
     displacement: Array
     stress: Array
+
+
+@lru_cache(maxsize=16)
+def _square_on_rock(n: int, slenderness: int, extent: float) -> skfem.MeshQuad2:
+    """A graded mesh of the unit square, and of the rock below it unless `extent` is 0."""
+    s = (1 - np.cos(np.linspace(0, np.pi, n + 1))) / 2
+    w = np.hypot(np.linspace(0, 1, slenderness * n + 1), 0.4) - 0.4
+    w /= w[-1] or 1
+    if extent:
+        out = np.sinh(np.linspace(0, np.arcsinh(extent**0.5), n + 1)[1:]) ** 2
+        beside = out * (1 - 0.5 / extent)
+        s, w = np.r_[-beside[::-1], s, 1 + beside], np.r_[-out[::-1], w]
+    whole = skfem.MeshQuad.init_tensor(s, w)
+    mid_s, mid_w = whole.p[:, whole.t].mean(axis=1)
+    in_rock_or_square = (mid_w < 0) | (abs(mid_s - 0.5) < 0.5)
+    return skfem.MeshQuad2.from_mesh(whole.restrict(np.flatnonzero(in_rock_or_square)))
 
 
 class Strip:
@@ -64,19 +83,7 @@ class Strip:
         omega = number("modulus_ratio", modulus_ratio, 0, 1e3)
         extent = number("rock_extent", rock_extent, 1, 1e3)
 
-        across = (1 - np.cos(np.linspace(0, np.pi, n + 1))) / 2
-        along = np.hypot(np.linspace(0, 1, slenderness * n + 1), 0.4) - 0.4
-        along /= along[-1] or 1
-        s, w = across, along
-        if omega:
-            out = np.sinh(np.linspace(0, np.arcsinh(extent**0.5), n + 1)[1:]) ** 2
-            beside = out * (1 - 0.5 / extent)
-            s, w = np.r_[-beside[::-1], across, 1 + beside], np.r_[-out[::-1], along]
-        square = skfem.MeshQuad.init_tensor(s, w)
-        mid_s, mid_w = square.p[:, square.t].mean(axis=1)
-        square = square.restrict(np.flatnonzero((mid_w < 0) | (abs(mid_s - 0.5) < 0.5)))
-        square = skfem.MeshQuad2.from_mesh(square)
-
+        square = _square_on_rock(n, slenderness, extent if omega else 0)
         S, W = square.doflocs
         start, end = np.array(place(np.array([0.0, 1.0]), np.zeros(2))).T
         dx, dy = end - start
@@ -86,7 +93,7 @@ class Strip:
 
         own = np.flatnonzero((W >= 0) & (abs(S - 0.5) < 0.5 + 1e-12))
         self.grid = own[np.lexsort((S[own].round(12), W[own].round(12)))].reshape(-1, 2 * n + 1)
-        far = np.isclose(W, w[0]) | (np.isclose(abs(S - 0.5), extent) & (W <= 0))
+        far = np.isclose(W, W.min()) | (np.isclose(abs(S - 0.5), extent) & (W <= 0))
         self.held = np.flatnonzero(far) if omega else self.grid[0]
 
         self.concrete = W[self.elements].mean(axis=1) > 0
@@ -117,14 +124,15 @@ class Strip:
 
     def edge_load(self, edge: Nodes, stress: Stress) -> Array:
         """Nodal forces of a stress acting on a line of nodes that has the body on its left."""
-        line = skfem.Basis(skfem.MeshLine(np.arange(0.0, len(edge), 2)), skfem.ElementLineP2())
-        nodes = edge[np.rint(line.doflocs[0]).astype(int)]
-        x, y = (line.interpolate(each) for each in self.nodes[:, nodes])
-        xx, yy, xy = stress(np.asarray(x), np.asarray(y))
+        # [segment, node], in scikit-fem's order: both ends, and then the middle.
+        segments = np.c_[edge[:-2:2], edge[2::2], edge[1::2]]
+        shapes, slopes = zip(*(_EDGE.lbasis(_EDGE_GAUSS, node) for node in range(3)), strict=True)
+        x, y = self.nodes[:, segments] @ shapes
+        dx, dy = self.nodes[:, segments] @ np.vstack(slopes)
+        xx, yy, xy = stress(x, y)
         load = np.zeros_like(self.nodes)
-        for axis, (first, second) in enumerate([(xx, xy), (xy, yy)]):
-            push = second * x.grad[0] - first * y.grad[0]
-            load[axis, nodes] = skfem.LinearForm(lambda v, w: w.push * v).assemble(line, push=push)
+        for axis, push in enumerate([xy * dx - xx * dy, yy * dx - xy * dy]):
+            np.add.at(load[axis], segments, (push * _EDGE_WEIGHTS) @ np.transpose(shapes))
         return load
 
     def weight(self, unit_weight: float) -> Array:
