@@ -19,7 +19,11 @@ def within(
     closing = ")" if math.isinf(high) else ends[1]
     try:
         if np.iscomplexobj(value):
-            raise TypeError
+            # From NumPy 2.5, `linalg.eig` gives even real eigenvalues as complex numbers.
+            as_complex = np.asarray(value, dtype=complex)
+            if as_complex.imag.any():
+                raise TypeError
+            value = as_complex.real
         array = np.asarray(value, dtype=float)
     except (TypeError, ValueError, OverflowError):
         got = f"{value!r:.60}"

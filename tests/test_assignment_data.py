@@ -82,6 +82,13 @@ def test_an_answer_that_is_two_per_cent_out_or_no_number_fails(name, mark_as):
             assert not passes_hidden_test(name, task, given)
 
 
+def test_periods_may_be_complex_numbers_if_they_are_real(mark_as):
+    periods = work_as("s1234567", "dam-modes")["periods"].real
+    mark_as("s1234567")
+    assert passes_hidden_test("dam-modes", 2, [complex(period) for period in periods])
+    assert not passes_hidden_test("dam-modes", 2, periods * (1 + 1j))
+
+
 @pytest.mark.parametrize("name", NAMES)
 def test_a_test_cell_reads_no_name_but_its_answer_and_what_it_imports(name):
     for task, answer in zip(TASKS, ANSWERS[name], strict=True):

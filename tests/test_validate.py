@@ -3,6 +3,7 @@ import re
 import pytest
 
 from damlib import arch, gravity, plate
+from damlib._validate import within
 
 TWO, THREE = [0.1, 0.2], [0.3, 0.4, 0.5]
 
@@ -23,3 +24,9 @@ TWO, THREE = [0.1, 0.2], [0.3, 0.4, 0.5]
 def test_shapes_that_do_not_broadcast_are_named(call, named):
     with pytest.raises(ValueError, match=re.escape(named)):
         call()
+
+
+def test_a_complex_number_is_taken_only_if_it_is_real():
+    assert within("periods", [0.5 + 0j, 2 + 0j], 0).tolist() == [0.5, 2]
+    with pytest.raises(ValueError, match="periods must be a number"):
+        within("periods", [0.5 + 0j, 2 + 1e-9j], 0)

@@ -17,7 +17,8 @@ def expect(answer: Any, right: ArrayLike, hint: str) -> None:
     wanted = np.ravel(right)
     form = "one number" if wanted.size == 1 else f"{wanted.size} numbers"
     try:
-        given = np.asarray(answer, dtype=float).ravel()
+        # From NumPy 2.5, `linalg.eig` gives even real eigenvalues as complex numbers.
+        given = np.asarray(answer, dtype=complex).ravel()
     except (TypeError, ValueError):
         raise WrongAnswer(f"The task asks for {form}.") from None
     if given.size != wanted.size:
