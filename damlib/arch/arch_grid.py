@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from itertools import groupby
 from typing import Unpack
 
 import numpy as np
 from numpy.typing import NDArray
 
+from damlib._stacks import matvec
 from damlib._validate import Array, count
 from damlib.arch.conditions import Conditions, Keywords
 from damlib.arch.crown import ARCH_FIELDS, LoadSplit, lowest_arch
@@ -16,6 +16,7 @@ from damlib.arch.dam import ArchDam, Levels
 from damlib.arch.loaded_ring import LoadedRing, solve_rings
 from damlib.arch.strip import Strip
 
+Mask = NDArray[np.bool_]
 MAX_CROSSINGS = 5000
 # A crossing less than this part of a step above a cantilever's foot counts as on the rock.
 _CLEARANCE = 0.25
@@ -50,52 +51,97 @@ class GridSplit(LoadSplit):
 
 
 def _angle(levels: Levels, across: Array) -> Array:
+    """In radians from the crown. `levels` has one column, or one for each distance `across`."""
     return np.arcsin(np.minimum(across / (levels.radius + levels.thickness / 2), 1))
 
 
-def _foot(at: Levels, across: float) -> float:
+def _foot(height: Array, half_span: Array, across: float) -> float:
     """The height at which a plumb line from the crest first meets the rock."""
-    span = at.half_span
-    if not np.any(span < across):
+    narrower = np.flatnonzero(half_span < across)
+    if not narrower.size:
         return 0.0
-    last = np.flatnonzero(span < across)[-1]
-    return float(np.interp(across, span[last : last + 2], at.height[last : last + 2]))
+    bank = slice(narrower[-1], narrower[-1] + 2)
+    return float(np.interp(across, half_span[bank], height[bank]))
 
 
-def _strip(given: Conditions, heights: Array, across: Array) -> Strip:
+def _place_cantilevers(dam: ArchDam, at: Levels, cantilevers: int) -> tuple[Array, Array, Mask]:
+    """Each one's distance from the crown and its foot, and which crossings are inside the dam."""
+    crest_angles = np.radians(at.half_angle[-1]) * np.arange(cantilevers) / cantilevers
+    across = (at.radius[-1] + at.thickness[-1] / 2) * np.sin(crest_angles)
+    # Sampled finely, because the span is not linear between the dam's own heights.
+    fine = dam.at(np.union1d(dam.height, np.linspace(0, dam.crest, 1001)))
+    half_span = fine.half_span
+    foot = np.array([_foot(fine.height, half_span, each) for each in across])
+
+    inside = at.height[:, None] >= foot + _CLEARANCE * at.height[1]
+    inside[0] = (foot == 0) & ((lowest_arch(at) == 0) | (across == 0))
+    standing = inside[-1]
+    return across[standing], foot[standing], inside[:, standing]
+
+
+def _strips(given: Conditions, heights: Array, across: Array) -> Strip:
+    """All the cantilevers, through `heights[level, cantilever]`."""
     at = given.dam.at(heights)
     cosine = np.cos(_angle(at, across))
     downstream = at.upstream_offset + (at.radius + at.thickness / 2) * (1 - cosine)
-    # Only the radial part of the face's lean bends the strip.
-    lean = np.diff(downstream) * (cosine[1:] + cosine[:-1]) / 2
-    return Strip(given, at, np.r_[0, np.cumsum(lean)])
+    # Only the radial part of the face's lean bends a strip.
+    lean = np.diff(downstream, axis=0) * (cosine[1:] + cosine[:-1]) / 2
+    return Strip(given, at, np.vstack([0 * across, lean.cumsum(axis=0)]))
 
 
-def _arches(given: Conditions, at: Levels, run: list[int], stations: Array) -> list[LoadedRing]:
-    """A run of arches, under each station's unit load and, last, the change of temperature."""
-    end = at.half_angle[run, None]
-    angles = np.hstack([np.minimum(stations, end), end])
-    points, cases = np.radians(angles), np.eye(angles.shape[1])
-    width, warming = given.face_width(at), given.thermal_stress(at.height)
-    # The last station's load runs on to a break beyond the rock, since the two may coincide.
-    solved = solve_rings(
-        at.thickness[run] / at.radius[run],
-        at.modulus_ratio[run],
-        points + cases[-1],
-        np.vstack([cases[:-1], cases[-2]]) * width[run, None, None],
+def _some_arches(given: Conditions, at: Levels, angle: Array, inside: Mask) -> Array:
+    """The fields of `solve_rings`, at each crossing and then at the abutment.
+
+    The cases are a unit load at each crossing, and then the change of temperature.
+    """
+    end, column = np.radians(at.half_angle)[:, None], np.arange(inside.shape[1] + 1)
+    on_arch = column < inside.sum(axis=1)[:, None]
+    points = np.where(on_arch, np.minimum(np.hstack([angle, end]), end), end)
+    # The last crossing's load runs on unchanged, through breaks that lie beyond the rock.
+    breaks = np.where(on_arch, points, end + column)
+    loaded = np.minimum(column, on_arch.sum(axis=1)[:, None] - 1)
+    cases = np.eye(len(column))
+    return solve_rings(
+        at.thickness / at.radius,
+        at.modulus_ratio,
+        breaks,
+        cases[loaded] * given.face_width(at)[:, None, None],
         points,
         points,
-        thermal_strain=cases[-1] * warming[run, None, None],
+        thermal_strain=cases[-1] * given.thermal_stress(at.height)[:, None, None],
         shear_factor=given.shear_factor,
         springs=given.springs,
     )
-    return [LoadedRing(row, *solved[:, index]) for index, row in enumerate(angles)]
 
 
-def _spread(values: Array, inside: NDArray[np.bool_]) -> Array:
-    field = np.full(inside.shape, np.nan)
-    field[inside] = values
-    return field
+def _arches(given: Conditions, at: Levels, angle: Array, inside: Mask) -> LoadedRing:
+    """As `_some_arches`, for the whole dam. Each field is [level, point, case]."""
+    levels, cantilevers = inside.shape
+    fields = np.zeros((7, levels, cantilevers + 1, cantilevers + 1))
+    # A few arches at a time: that keeps the memory small, and spares the short ones needless work.
+    together = 1 + 60 // cantilevers
+    for start in range(lowest_arch(at), levels, together):
+        some = slice(start, start + together)
+        used = np.flatnonzero(inside[some].any(axis=0))
+        sections = given.dam.at(at.height[some])
+        solved = _some_arches(given, sections, angle[some, used], inside[some, used])
+        places = np.append(used, cantilevers)
+        fields[:, some, places[:, None], places] = solved
+    return LoadedRing(angle, *fields)
+
+
+def _flexibility(inside: Mask, of_cantilevers: Array, of_arches: Array) -> Array:
+    """How far the two members part at each crossing, under a unit load at each.
+
+    The members' own are [level, cantilever, loaded level] and [level, cantilever, loaded one].
+    """
+    number = inside.cumsum().reshape(inside.shape) - 1
+    matrix = np.zeros((inside.sum(), inside.sum()))
+    level, column, other = np.nonzero(inside[:, :, None] & inside.T)
+    matrix[number[level, column], number[other, column]] = of_cantilevers[level, column, other]
+    level, column, other = np.nonzero(inside[:, :, None] & inside[:, None])
+    matrix[number[level, column], number[level, other]] += of_arches[level, column, other]
+    return matrix
 
 
 def grid(
@@ -113,89 +159,56 @@ def grid(
     size = count("levels", levels, 1, 200) * count("cantilevers", cantilevers, 1, 100)
     count("levels × cantilevers", size, 1, MAX_CROSSINGS)
     at = dam.at(np.linspace(0, dam.crest, levels + 1))
-    crest_angles = np.radians(at.half_angle[-1]) * np.arange(cantilevers) / cantilevers
-    across = (at.radius[-1] + at.thickness[-1] / 2) * np.sin(crest_angles)
-    # Sampled finely, because the span is not linear between the dam's own heights.
-    fine = dam.at(np.union1d(dam.height, np.linspace(0, dam.crest, 1001)))
-    foot = np.array([_foot(fine, each) for each in across])
-    angle = np.degrees(np.array([_angle(at, each) for each in across]).T)
+    across, foot, inside = _place_cantilevers(dam, at, cantilevers)
+    angle = _angle(dam.at(at.height[:, None]), across)
+    column, first = np.arange(len(across)), lowest_arch(at)
 
-    first = lowest_arch(at)
-    inside = at.height[:, None] >= foot + _CLEARANCE * at.height[1]
-    inside[0] = (foot == 0) & ((first == 0) | (across == 0))
-    standing = inside[-1]
-    across, foot, angle, inside = (
-        across[standing],
-        foot[standing],
-        *(each[:, standing] for each in (angle, inside)),
-    )
-    index = np.cumsum(inside).reshape(inside.shape) - 1
-    pressure = np.repeat(given.pressure(at.height), inside.sum(axis=1))
+    # The levels that a cantilever lacks all stand at its foot, and have its lowest crossing's load.
+    strips = _strips(given, np.where(inside, at.height[:, None], foot), across)
+    lowest = inside.argmax(axis=0)
+    loaded_as = np.maximum(np.arange(levels + 1)[:, None], lowest)
+    of_cantilevers = strips.flexibility.copy()
+    of_cantilevers[:, column, lowest] += np.vecdot(strips.flexibility, ~inside.T)
+    arches = _arches(given, at, angle, inside)
+    of_arches = arches.radial[:, :-1] * at.radius[:, None, None]
 
-    # The unknowns are the arches' loads; `alone` is the cantilevers' deflection without them.
-    matrix, alone = np.zeros((len(pressure),) * 2), np.zeros_like(pressure)
-    strips = []
-    for column, on in enumerate(inside.T):
-        points, heights = index[on, column], np.union1d(foot[column], at.height[on])
-        strip = _strip(given, heights, across[column])
-        below = len(heights) - len(points)
-        to_foot = np.eye(len(points))[np.r_[[0] * below, : len(points)].astype(int)]
-        flexibility = (strip.flexibility @ to_foot)[below:]
-        matrix[np.ix_(points, points)] = flexibility
-        alone[points] = flexibility @ pressure[points] + strip.drift[below:]
-        strips.append((strip, points, to_foot, flexibility))
+    # The unknowns are the arches' loads. They close the gap that is left if the arches take none.
+    pressure = given.pressure(at.height)
+    gap = strips.deflection(pressure[loaded_as]) - of_arches[..., -1]
+    shared = inside.copy()
+    shared[:first] = False
+    arch_load = np.zeros(inside.shape)
+    matrix = _flexibility(shared, of_cantilevers, of_arches)
+    arch_load[shared] = np.linalg.solve(matrix, gap[shared])
 
-    arches: dict[int, LoadedRing] = {}
-    # Arches with as many crossings are solved together, but few enough to keep the memory small.
-    together = 1 + 100 // cantilevers
-    for _, alike in groupby(range(first, levels + 1), lambda i: (inside[i].sum(), i // together)):
-        run = list(alike)
-        stations = angle[run][inside[run]].reshape(len(run), -1)
-        arches.update(zip(run, _arches(given, at, run, stations), strict=True))
+    load = (pressure[:, None] - arch_load)[loaded_as, column]
+    deflection = strips.deflection(load) / dam.modulus
+    on_strips = strips.under(load)
+    cases = np.c_[arch_load, np.ones(levels + 1)]
+    on_crown = {name: field[:, 0] for name, field in on_strips.items()}
+    for name, power in ARCH_FIELDS.items():
+        place, quantity = name.split("_")
+        by_case = getattr(arches, quantity)[:, 0 if place == "crown" else -1]
+        on_crown[name] = np.vecdot(by_case, cases) * at.radius**power
 
-    mismatch = alone.copy()
-    for level, unit in arches.items():
-        points = index[level, inside[level]]
-        radial = unit.radial[:-1] * at.radius[level]
-        matrix[np.ix_(points, points)] += radial[:, :-1]
-        mismatch[points] -= radial[:, -1]
-    arch_load = np.r_[np.zeros(first), np.linalg.solve(matrix[first:, first:], mismatch[first:])]
+    def on_dam(field: Array) -> Array:
+        return np.where(inside, field, np.nan)
 
-    deflection, extrados, intrados, upstream, downstream = np.zeros((5, len(pressure)))
-    solved = []
-    for strip, points, to_foot, flexibility in strips:
-        solved.append(strip.under(to_foot @ (pressure - arch_load)[points]))
-        deflection[points] = (alone[points] - flexibility @ arch_load[points]) / dam.modulus
-        upstream[points] = solved[-1]["cantilever_upstream"][-len(points) :]
-        downstream[points] = solved[-1]["cantilever_downstream"][-len(points) :]
-
-    fields = {name: np.zeros_like(at.height) for name in ARCH_FIELDS}
-    for level, unit in arches.items():
-        points = index[level, inside[level]]
-        cases = np.r_[arch_load[points], 1]
-        extrados[points], intrados[points] = unit.extrados[:-1] @ cases, unit.intrados[:-1] @ cases
-        for name, power in ARCH_FIELDS.items():
-            place, quantity = name.split("_")
-            row = getattr(unit, quantity)[0 if place == "crown" else -1]
-            fields[name][level] = row @ cases * at.radius[level] ** power
-
-    crown = index[:, 0]
     return GridSplit(
         height=at.height,
-        pressure=pressure[crown],
-        arch_load=arch_load[crown],
-        deflection=deflection[crown],
-        **fields,
-        **solved[0],
+        pressure=pressure,
+        arch_load=arch_load[:, 0],
+        deflection=deflection[:, 0],
+        **on_crown,
         across=across,
         foot=foot,
-        foot_upstream=np.array([each["cantilever_upstream"][0] for each in solved]),
-        foot_downstream=np.array([each["cantilever_downstream"][0] for each in solved]),
-        grid_angle=np.where(inside, angle, np.nan),
-        grid_load=_spread(pressure - arch_load, inside),
-        grid_deflection=_spread(deflection, inside),
-        grid_extrados=_spread(extrados, inside),
-        grid_intrados=_spread(intrados, inside),
-        grid_upstream=_spread(upstream, inside),
-        grid_downstream=_spread(downstream, inside),
+        foot_upstream=on_strips["cantilever_upstream"][0],
+        foot_downstream=on_strips["cantilever_downstream"][0],
+        grid_angle=on_dam(np.degrees(angle)),
+        grid_load=on_dam(load),
+        grid_deflection=on_dam(deflection),
+        grid_extrados=on_dam(matvec(arches.extrados[:, :-1], cases)),
+        grid_intrados=on_dam(matvec(arches.intrados[:, :-1], cases)),
+        grid_upstream=on_dam(on_strips["cantilever_upstream"]),
+        grid_downstream=on_dam(on_strips["cantilever_downstream"]),
     )

@@ -113,7 +113,7 @@ def crown_cantilever(dam: ArchDam, levels: int = 20, **conditions: Unpack[Keywor
     )
     per_load, thermal = rings.crown_deflection * radius
 
-    alone = strip.flexibility @ pressure + strip.drift
+    alone = strip.deflection(pressure)
     arch_load = np.zeros_like(pressure)
     arch_load[first:] = np.linalg.solve(
         strip.flexibility[first:, first:] + np.diag(per_load), alone[first:] - thermal
@@ -127,7 +127,7 @@ def crown_cantilever(dam: ArchDam, levels: int = 20, **conditions: Unpack[Keywor
         height=at.height,
         pressure=pressure,
         arch_load=arch_load,
-        deflection=(alone - strip.flexibility @ arch_load) / dam.modulus,
+        deflection=strip.deflection(pressure - arch_load) / dam.modulus,
         **fields,
         **strip.under(pressure - arch_load),
     )

@@ -34,29 +34,38 @@ class LoadedRing(Result):
     tangential: Array
 
 
+def _sine_and_versine(angle: Array) -> tuple[Array, Array]:
+    """The versine is 1 - cos. Half the angle gives both, and keeps the digits of a small one."""
+    half_tangent = np.tan(angle / 2)
+    sine = 2 * half_tangent / (1 + half_tangent**2)
+    return sine, sine * half_tangent
+
+
 def _released_forces(theta: Array, stations: Array, load: Array) -> Array:
     """Moment, thrust and shear of the half ring cut free at the crown, the load a sum of ramps."""
     kinks = np.diff(load, axis=-2) / np.diff(stations)[..., None]
     kinks[..., 1:, :] -= kinks[..., :-1, :]
-    theta, at_crown = theta[..., None], load[..., :1, :]
-    past = np.maximum(theta - stations[..., None, :-1], 0)
-    thrust = 2 * np.sin(theta / 2) ** 2 * at_crown + (past - np.sin(past)) @ kinks
-    shear = np.sin(theta) * at_crown + 2 * np.sin(past / 2) ** 2 @ kinks
+    at_crown = load[..., :1, :]
+    past = np.maximum(theta[..., None] - stations[..., None, :-1], 0)
+    sine, versine = _sine_and_versine(past)
+    # The first station is the crown, where the uniform part of the load starts.
+    thrust = versine[..., :1] * at_crown + (past - sine) @ kinks
+    shear = sine[..., :1] * at_crown + versine @ kinks
     return np.array([-thrust, thrust, -shear])
 
 
-def _tangential_force(past: Array) -> Array:
-    return np.array([2 * np.sin(past / 2) ** 2, np.cos(past), np.sin(past)])
-
-
-def _radial_force(past: Array) -> Array:
-    return np.array([-np.sin(past), np.sin(past), -np.cos(past)])
+def _unit_forces(past: Array) -> tuple[Array, Array]:
+    """Moment, thrust and shear at angles `past` a unit radial force, and a unit tangential one."""
+    beyond = past >= 0
+    sine, versine = _sine_and_versine(past * beyond)
+    cosine = beyond - versine
+    return np.array([-sine, sine, -cosine]), np.array([versine, cosine, sine])
 
 
 def _crown_forces(theta: Array) -> Array:
     """Section forces of a unit crown moment and a unit crown thrust."""
     moment = np.array([np.ones_like(theta), 0 * theta, 0 * theta])
-    return np.stack([moment, _tangential_force(theta)], axis=-1)
+    return np.stack([moment, _unit_forces(theta)[1]], axis=-1)
 
 
 def solve_rings(
@@ -103,9 +112,8 @@ def solve_rings(
     redundants = np.linalg.solve(work(unit, by_unit), -work(unit, released))
     deformation = released + by_unit @ redundants
 
-    past = theta[..., None] - points[:, None]
-    radial = work(_radial_force(past) * (past >= 0), deformation)
-    tangential = work(_tangential_force(past) * (past >= 0), deformation)
+    radial_force, tangential_force = _unit_forces(theta[..., None] - points[:, None])
+    radial, tangential = work(radial_force, deformation), work(tangential_force, deformation)
     forces = (free + unit @ redundants)[:, :, : points.shape[1]]
     return np.array([*forces, *face_stresses(forces[1], forces[0], t), radial, tangential])
 

@@ -1,4 +1,4 @@
-"""One cantilever of an arch dam, with the vertical loads that it carries alone."""
+"""The cantilevers of an arch dam, with the vertical loads that they carry alone."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ import numpy as np
 from damlib._validate import Array
 from damlib.arch.conditions import Conditions
 from damlib.arch.dam import Levels
-from damlib.arch.tapered_cantilever import cantilever, sum_above
+from damlib.arch.tapered_cantilever import solve_cantilevers, sum_above
 from damlib.arch.uniform_ring import face_stresses
 
 
@@ -19,44 +19,56 @@ def _resultant(weight: Array, place: Array, length: Array, centre: Array) -> Arr
     return np.array([force, sum_above(first) - force * centre])
 
 
+def _combined(by_case: Array, load: Array) -> Array:
+    """The effect of `load` and of the vertical loads, from that of each case."""
+    return np.vecdot(by_case[..., :-1], load.T) + by_case[..., -1]
+
+
 class Strip:
     """A vertical strip through `levels`, with its upstream face `face` downstream of a datum.
 
-    Its deflection times E_C is ``flexibility @ load + drift``, for a pressure `load` at each level.
+    Its `flexibility` is the deflection times E_C at each level, under a unit pressure at each.
+    Several strips are solved at once if `levels` and `face` have a column for each. So must their
+    loads, and `flexibility` is then [level, strip, loaded level].
     """
 
     def __init__(self, conditions: Conditions, levels: Levels, face: Array) -> None:
         x, self._thickness = levels.height, levels.thickness
         width, centre = conditions.face_width(levels), face + levels.thickness / 2
-        water = _resultant(
-            width * conditions.pressure(x, vertical=True), face, np.diff(face), centre
-        )
-        own = _resultant(conditions.concrete_weight * levels.thickness, centre, np.diff(x), centre)
+        on_face = width * conditions.pressure(x, vertical=True)
+        water = _resultant(on_face, face, np.diff(face, axis=0), centre)
+        concrete = conditions.concrete_weight * levels.thickness
+        own = _resultant(concrete, centre, np.diff(x, axis=0), centre)
         self._weight = water[0] + own[0]
         self._locked_moment = 0 * x if conditions.monolithic else own[1]
 
         # One case for each level's unit load, and a last one for the vertical loads.
-        added = np.zeros((len(x), len(x) + 1))
-        added[:, -1] = water[1] + own[1] - self._locked_moment
-        self._unit = cantilever(
+        load, added = np.zeros((2, *x.shape, len(x) + 1))
+        each = np.arange(len(x))
+        load[each, ..., each] = width
+        added[..., -1] = water[1] + own[1] - self._locked_moment
+        self._unit = solve_cantilevers(
             x,
             levels.thickness,
-            np.c_[np.diag(width), 0 * x],
+            load,
+            added,
             levels.modulus_ratio[0],
-            shear_factor=conditions.shear_factor if conditions.cantilever_shear else 0,
-            added_moment=added,
-            springs=conditions.footing,
+            conditions.shear_factor if conditions.cantilever_shear else 0,
+            conditions.footing,
         )
-        self.flexibility, self.drift = self._unit.deflection[:, :-1], self._unit.deflection[:, -1]
+        self.flexibility = self._unit.deflection[..., :-1]
+
+    def deflection(self, load: Array) -> Array:
+        """The deflection times E_C, under a pressure `load` at each level."""
+        return _combined(self._unit.deflection, load)
 
     def under(self, load: Array) -> dict[str, Array]:
         """The cantilever's fields of a `LoadSplit`."""
-        cases = np.r_[load, 1]
-        moment = self._unit.moment @ cases + self._locked_moment
+        moment = _combined(self._unit.moment, load) + self._locked_moment
         downstream, upstream = face_stresses(self._weight, moment, self._thickness)
         return {
             "cantilever_load": load,
-            "cantilever_shear": self._unit.shear @ cases,
+            "cantilever_shear": _combined(self._unit.shear, load),
             "cantilever_moment": moment,
             "cantilever_weight": self._weight,
             "cantilever_upstream": upstream,

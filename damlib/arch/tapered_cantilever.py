@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import reduce
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -34,6 +35,49 @@ class Cantilever(Result):
 def sum_above(pieces: Array) -> Array:
     """From one value an interval, the total above each height."""
     return np.concatenate([np.cumsum(pieces[::-1], axis=0)[::-1], np.zeros_like(pieces[:1])])
+
+
+def solve_cantilevers(
+    height: Array,
+    thickness: Array,
+    load: Array,
+    added_moment: Array,
+    modulus_ratio: ArrayLike,
+    shear_factor: float,
+    springs: Springs,
+) -> Cantilever:
+    """As `cantilever`, for sound arguments. Heights may repeat.
+
+    `height` and `thickness` are [level] or [level, cantilever]. The loads add an axis of cases.
+    """
+    step = np.diff(height, axis=0)[..., None]
+    top, bottom = load[1:], load[:-1]
+    shear = sum_above(step * (top + bottom) / 2)
+    moment = sum_above(step * shear[1:] + step**2 * (2 * top + bottom) / 6) + added_moment
+
+    # In each interval the forces are polynomials in the depth below its top, from 0 to 1.
+    force, growth = step * top, step * (bottom - top)
+    by_shear = step * shear[1:] - np.diff(added_moment, axis=0)
+    shear_terms = [shear[1:], force, growth / 2]
+    moment_terms = [moment[1:], by_shear, step * force / 2, step * growth / 6]
+
+    # The integrals of each power of the depth, over the stiffness in bending and in shear.
+    inverse = 1 / (thickness[1:, ..., None] - np.diff(thickness, axis=0)[..., None] * _DEPTHS)
+    bending = 12 * (inverse * inverse * inverse) @ _POWERS * step
+    shearing = shear_factor * inverse @ _POWERS * step
+
+    def integral(terms: list[Array], powers: Array) -> Array:
+        return reduce(np.add, (term * powers[..., n, None] for n, term in enumerate(terms)))
+
+    turn = integral(moment_terms, bending)
+    gain = step * integral(moment_terms, bending[..., 1:]) + integral(shear_terms, shearing)
+
+    base, omega = thickness[0, ..., None], np.asarray(modulus_ratio)[..., None]
+    tilt = omega * (springs.rotation * moment[0] / base + springs.coupling * shear[0]) / base
+    slide = omega * (springs.shear * shear[0] + springs.coupling * moment[0] / base)
+    slope = np.concatenate([tilt[None], turn]).cumsum(axis=0)
+    deflection = np.concatenate([slide[None], slope[:-1] * step + gain]).cumsum(axis=0)
+    return Cantilever(height, shear, moment, deflection)
 
 
 def cantilever(
@@ -72,25 +116,6 @@ def cantilever(
     section = np.broadcast_to(section, x.shape)
     load = given.reshape(len(x), -1)
     extra = np.broadcast_to(extra, given.shape).reshape(load.shape)
-    step, top, bottom = np.diff(x)[:, None], load[1:], load[:-1]
-    shear = sum_above(step * (top + bottom) / 2)
-    moment = sum_above(step * shear[1:] + step**2 * (2 * top + bottom) / 6) + extra
-
-    # In each interval the forces are polynomials in the depth below its top.
-    inverse = 1 / (section[1:, None] + (section[:-1] - section[1:])[:, None] * _DEPTHS)
-    scale = step ** np.arange(1, 6)
-    bending = (12 * (inverse * inverse * inverse) @ _POWERS * scale).T[..., None]
-    shearing = (k * inverse @ _POWERS * scale).T[:3, :, None]
-    rate = (bottom - top) / step
-    shear_terms = np.array([shear[1:], top, rate / 2])
-    moment_terms = np.array(
-        [moment[1:], shear[1:] - np.diff(extra, axis=0) / step, top / 2, rate / 6]
-    )
-
-    base = section[0]
-    tilt = omega * (springs.rotation * moment[0] / base + springs.coupling * shear[0]) / base
-    slide = omega * (springs.shear * shear[0] + springs.coupling * moment[0] / base)
-    slope = np.cumsum(np.vstack([tilt, (moment_terms * bending[:4]).sum(axis=0)]), axis=0)
-    gain = (moment_terms * bending[1:]).sum(axis=0) + (shear_terms * shearing).sum(axis=0)
-    deflection = np.cumsum(np.vstack([slide, slope[:-1] * step + gain]), axis=0)
-    return Cantilever(x, *(each.reshape(given.shape) for each in (shear, moment, deflection)))
+    solved = solve_cantilevers(x, section, load, extra, omega, k, springs)
+    fields = solved.shear, solved.moment, solved.deflection
+    return Cantilever(x, *(each.reshape(given.shape) for each in fields))
