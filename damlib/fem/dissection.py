@@ -29,11 +29,13 @@ class _Part:
 
 
 def _add_lower_triangle(matrix: Array, rows: Index, piece: Array) -> None:
-    """Add `piece` at the rising `rows` and the same columns, a run of adjacent rows at a time."""
-    breaks = np.flatnonzero(np.diff(rows) > 1) + 1
-    for start, end in pairwise([0, *breaks, len(rows)]):
-        columns = slice(rows[start], rows[end - 1] + 1)
-        matrix[rows[start:], columns] += piece[start:, start:end]
+    """Add `piece` at the rising `rows`, and at as many of the same columns as it has."""
+    columns = rows[: piece.shape[1]]
+    # Adjacent columns go in together.
+    starts = np.flatnonzero(np.diff(columns, prepend=-2) > 1)
+    for start, end in pairwise([*starts, len(columns)]):
+        run = slice(columns[start], columns[end - 1] + 1)
+        matrix[rows[start:], run] += piece[start:, start:end]
 
 
 class Dissection:
@@ -70,44 +72,55 @@ class Dissection:
         self._eliminated += len(inner)
         return _Part(bricks, halves, inner, front[shared])
 
-    def _assemble(self, part: _Part, turns: Index) -> Array:
-        """The lower triangle of a part's stiffness, with a row for each of the rising `turns`."""
-        if part.halves:
-            matrix = np.zeros((len(turns), len(turns)))
-            for half in part.halves:
-                outer, stiffness = self._condense(half)
-                if len(outer):
-                    _add_lower_triangle(matrix, turns.searchsorted(self._turn[outer]), stiffness)
-            return matrix
-        # The held unknowns all go to one spare row and column, which are then cut off.
-        unknowns, size = self._unknowns[part.bricks], len(turns) + 1
-        rows = np.where(unknowns < 0, len(turns), turns.searchsorted(self._turn[unknowns]))
-        entries = size * rows[:, :, None] + rows[:, None, :]
-        summed = np.bincount(entries.ravel(), self._bricks[part.bricks].ravel(), size**2)
-        return summed.reshape(size, size)[:-1, :-1].astype(float, copy=False)
+    def _assemble(self, part: _Part, turns: Index) -> tuple[Array, Array]:
+        """The lower triangle of a part's stiffness, with a row for each of the rising `turns`.
+
+        It comes in two pieces, so that BLAS can work on each where it lies: the columns of the
+        inner unknowns, and the square of the outer ones.
+        """
+        n, size = len(part.inner), len(turns)
+        if not part.halves:
+            # The held unknowns all go to one spare row and column, which are then cut off.
+            unknowns = self._unknowns[part.bricks]
+            rows = np.where(unknowns < 0, size, turns.searchsorted(self._turn[unknowns]))
+            entries = (size + 1) * rows[:, :, None] + rows[:, None, :]
+            summed = np.bincount(
+                entries.ravel(), self._bricks[part.bricks].ravel(), (size + 1) ** 2
+            )
+            whole = summed.reshape(size + 1, size + 1)[:-1, :-1]
+            return whole[:, :n].astype(float), whole[n:, n:].astype(float)
+
+        condensed = [self._condense(half) for half in part.halves]
+        of_inner, of_outer = np.zeros((size, n)), np.zeros((size - n, size - n))
+        for outer, stiffness in condensed:
+            rows = turns.searchsorted(self._turn[outer])
+            split = rows.searchsorted(n)
+            _add_lower_triangle(of_inner, rows, stiffness[:, :split])
+            _add_lower_triangle(of_outer, rows[split:] - n, stiffness[split:, split:])
+        return of_inner, of_outer
 
     def _condense(self, part: _Part) -> tuple[Index, Array]:
         """A part's outer unknowns in turn, and the lower triangle of its stiffness against them."""
         inner, n = part.inner, len(part.inner)
         outer = part.outer[self._turn[part.outer].argsort()]
-        matrix = self._assemble(part, self._turn[np.concatenate([inner, outer])])
+        of_inner, of_outer = self._assemble(part, self._turn[np.concatenate([inner, outer])])
         if not n:
-            return outer, matrix
-        factor = cholesky(matrix[:n, :n], lower=True, check_finite=False)
-        coupling = blas.dtrsm(1, factor, matrix[n:, :n].T, lower=True)
+            return outer, of_outer
+        # BLAS stores by columns, so our lower triangle is the upper one of the transpose.
+        factor = cholesky(of_inner[:n].T, overwrite_a=True, check_finite=False)
+        coupling = blas.dtrsm(1, factor, of_inner[n:].T, trans_a=True, overwrite_b=True)
         self._steps.append((inner, outer, factor, coupling))
         if not len(outer):
-            return outer, matrix[n:, n:]
-        # BLAS stores by columns, so our lower triangle is the upper one of the transpose.
-        return outer, blas.dsyrk(-1, coupling, 1, matrix[n:, n:].T, trans=True).T
+            return outer, of_outer
+        return outer, blas.dsyrk(-1, coupling, 1, of_outer.T, trans=True, overwrite_c=True).T
 
     def solve(self, load: Array) -> Array:
         """The displacement of each unknown."""
         result = load.copy()
         for inner, outer, factor, coupling in self._steps:
-            result[inner] = blas.dtrsv(factor, result[inner], lower=True)
+            result[inner] = blas.dtrsv(factor, result[inner], trans=True)
             result[outer] -= np.einsum("i,ij", result[inner], coupling)
         for inner, outer, factor, coupling in reversed(self._steps):
             rest = result[inner] - np.einsum("ij,j", coupling, result[outer])
-            result[inner] = blas.dtrsv(factor, rest, lower=True, trans=True)
+            result[inner] = blas.dtrsv(factor, rest)
         return result

@@ -123,7 +123,10 @@ class Strip:
         return sparse.csr_array((parts.ravel(), (rows.ravel(), columns.ravel())))
 
     def edge_load(self, edge: Nodes, stress: Stress) -> Array:
-        """Nodal forces of a stress acting on a line of nodes that has the body on its left."""
+        """Nodal forces of a stress acting on a line of nodes that has the body on its left.
+
+        `skfem.FacetBasis` gives the same, but too slowly for a slider.
+        """
         # [segment, node], in scikit-fem's order: both ends, and then the middle.
         segments = np.c_[edge[:-2:2], edge[2::2], edge[1::2]]
         shapes, slopes = zip(*(_EDGE.lbasis(_EDGE_GAUSS, node) for node in range(3)), strict=True)

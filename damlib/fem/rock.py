@@ -85,8 +85,8 @@ def solve_on_rock(
     bricks = np.r_[nodes.ravel()[block.nodes], rock_nodes.ravel()[rock.nodes]]
     # Each slice of the rock has the modulus of the level at which it meets the dam.
     ratio = np.maximum(dam.at(rock.points[1::2, 0, 0, 2]).modulus_ratio, _RIGID)
-    ratio = ratio[rock.places[:, 0], None, None]
-    stiffness = np.r_[block.brick_stiffness(poisson), rock.brick_stiffness(poisson) / ratio]
+    stiffness = np.concatenate([block.brick_stiffness(poisson), rock.brick_stiffness(poisson)])
+    stiffness[len(block.nodes) :] /= ratio[rock.places[:, 0], None, None]
     # The dam stands far off in the lattice, so that the first cut parts it from the rock.
     places = np.r_[block.places + len(bricks), rock.places]
     forces = np.zeros(held.shape)
