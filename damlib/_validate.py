@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import math
+import sys
 from numbers import Integral
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 Array = NDArray[np.float64]
+_LARGEST = sys.float_info.max
 
 
 def within(
@@ -40,8 +42,12 @@ def number(
     name: str, value: ArrayLike, low: float = -math.inf, high: float = math.inf, ends: str = "[]"
 ) -> float:
     """As `within`, for an argument that must be a single number."""
-    if isinstance(value, float) and low < value < high:
-        return float(value)
+    # The usual case needs no array, and a joint checks several numbers on each call.
+    if isinstance(value, float | int) and abs(value) < _LARGEST:
+        above = low < value or (low == value and ends[0] == "[")
+        below = value < high or (value == high and ends[1] == "]")
+        if above and below:
+            return float(value)
     array = within(name, value, low, high, ends)
     if array.ndim:
         raise ValueError(f"{name} must be a single number; got an array of shape {array.shape}")

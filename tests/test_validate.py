@@ -1,9 +1,10 @@
+import math
 import re
 
 import pytest
 
 from damlib import arch, gravity, plate
-from damlib._validate import within
+from damlib._validate import number, within
 
 TWO, THREE = [0.1, 0.2], [0.3, 0.4, 0.5]
 
@@ -30,3 +31,16 @@ def test_a_complex_number_is_taken_only_if_it_is_real():
     assert within("periods", [0.5 + 0j, 2 + 0j], 0).tolist() == [0.5, 2]
     with pytest.raises(ValueError, match="periods must be a number"):
         within("periods", [0.5 + 0j, 2 + 1e-9j], 0)
+
+
+@pytest.mark.parametrize("ends", ["[]", "(]", "[)", "()"])
+@pytest.mark.parametrize(("low", "high"), [(0, 1), (0, math.inf), (-math.inf, math.inf)])
+def test_a_single_number_is_judged_as_an_array_is(low, high, ends):
+    def verdict(check, value):
+        try:
+            return float(check("x", value, low, high, ends))
+        except ValueError as error:
+            return str(error)
+
+    for value in (-1, 0, 0.0, 0.5, 1, 1.0, True, 10**400, math.inf, -math.inf, math.nan):
+        assert verdict(number, value) == verdict(within, value)

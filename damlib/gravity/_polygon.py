@@ -26,9 +26,12 @@ def _side(edge: _Edge, point: _Point) -> int:
     return (u1 - u0) * (point[1] - v0) - (v1 - v0) * (point[0] - u0)
 
 
+def _straddles(edge: _Edge, line: _Edge) -> bool:
+    return _side(line, edge[0]) * _side(line, edge[1]) < 0
+
+
 def _cross(first: _Edge, second: _Edge) -> bool:
-    pairs = ((first, second), (second, first))
-    return all(_side(a, b[0]) * _side(a, b[1]) < 0 for a, b in pairs)
+    return _straddles(first, second) and _straddles(second, first)
 
 
 def self_contact(points: Array) -> int | None:

@@ -122,10 +122,9 @@ def submerged(face: Array, level: float, inward: int) -> tuple[Array, Array]:
     pieces = np.flatnonzero(wet[:-1] | wet[1:])
     start, end = face[pieces], face[pieces + 1]
     for dry, other in ((start, end), (end, start)):
-        out = dry[:, 1] > level
-        share = (level - other[out, 1]) / (dry[out, 1] - other[out, 1])
-        dry[out, 0] = other[out, 0] + share * (dry[out, 0] - other[out, 0])
-        dry[out, 1] = level
+        for piece in np.flatnonzero(dry[:, 1] > level):
+            (x, y), (wet_x, wet_y) = dry[piece].tolist(), other[piece].tolist()
+            dry[piece] = wet_x + (level - wet_y) / (y - wet_y) * (x - wet_x), level
     # Where the face dips below the level again, it is wet only if it hangs out over the fluid:
     # a deck behind a parapet stays dry.
     dips, leaves = ~wet[pieces], ~wet[pieces + 1]

@@ -65,7 +65,7 @@ class Section(Result):
         left out. At a step or a soffit it is the width that is in contact.
         """
         level = number("elevation", elevation, self.base, self.crest, "[)")
-        ring = np.vstack([self.points, self.points[:1]])
+        ring = np.concatenate([self.points, self.points[:1]])
         x, y = ring.T
         above = y > level
         edges = np.flatnonzero(above[:-1] != above[1:])
@@ -97,7 +97,7 @@ class Section(Result):
         ):
             end += 1
             x = path[end, 0]
-        return np.vstack([(x, level), path[:end][::-1]])
+        return np.concatenate([[(x, level)], path[:end][::-1]])
 
 
 def part(*pieces: ArrayLike) -> Section:
