@@ -4,6 +4,7 @@ Compression and downstream deflection are positive. Dimensional values are in m,
 degrees. Subpackages load on first use, so the command line starts quickly.
 """
 
+import sys
 from importlib import import_module
 from types import ModuleType
 
@@ -19,6 +20,12 @@ __all__ = [
     "plate",
     "trust",
 ]
+
+# In a notebook, and before the slow imports, which gain the most.
+if "ipykernel" in sys.modules:
+    from damlib import _memory
+
+    _memory.tune_the_kernel()
 
 
 def __getattr__(name: str) -> ModuleType:

@@ -23,3 +23,12 @@ def collect_garbage_less_often() -> None:
     young, *older = gc.get_threshold()
     if young:  # Zero means that the reader has turned collection off.
         gc.set_threshold(max(young, _OBJECTS_BETWEEN_COLLECTIONS), *older)
+
+
+def tune_the_kernel() -> None:
+    keep_freed_memory()
+    collect_garbage_less_often()
+
+
+# The kernels that we start ourselves are tuned before a chapter's first import.
+KERNEL_ARGUMENT = "--IPKernelApp.code_to_run=__import__('damlib')"

@@ -12,6 +12,7 @@ from nbformat.v4 import new_code_cell
 from nbval import kernel
 from nbval.plugin import IPyNbCell, IPyNbFile
 
+from damlib._memory import KERNEL_ARGUMENT
 from damlib.display._output import STRICT_VARIABLE
 from damlib.publish import checks
 
@@ -22,6 +23,7 @@ _start = kernel.start_new_kernel
 def _start_strict(**options):
     """A kernel dies at birth if another process takes one of its ports first, so try twice."""
     options["env"] = os.environ | {STRICT_VARIABLE: "1"}
+    options["extra_arguments"] = [*options.get("extra_arguments", []), KERNEL_ARGUMENT]
     try:
         return _start(**options)
     except RuntimeError:

@@ -1,8 +1,5 @@
 """How the chapters show things: figures, sketches, formulas, tables, explorers and exercises."""
 
-from IPython import get_ipython
-
-from damlib import _memory
 from damlib._marking.names import protect_names
 from damlib._validate import positive
 from damlib.display.download import download
@@ -35,7 +32,3 @@ __all__ = [
     "show",
     "table",
 ]
-
-if get_ipython():
-    _memory.keep_freed_memory()
-    _memory.collect_garbage_less_often()

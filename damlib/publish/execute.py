@@ -19,6 +19,7 @@ from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError
 from nbformat import NotebookNode
 
+from damlib._memory import KERNEL_ARGUMENT
 from damlib.display._output import STRICT_VARIABLE
 from damlib.publish import PACKAGE, checks, claims
 
@@ -60,7 +61,7 @@ def client_for(notebook: NotebookNode) -> NotebookClient:
     """A client whose kernel is this interpreter, whatever kernels the user has installed."""
     client = NotebookClient(notebook, timeout=600, record_timing=False, store_widget_state=False)
     client.kernel_name = "python3"
-    client.extra_arguments = ["--log-level=ERROR"]
+    client.extra_arguments = ["--log-level=ERROR", KERNEL_ARGUMENT]
     client.shutdown_kernel = "immediate"
     client.create_kernel_manager().kernel_spec_manager = KernelSpecManager(kernel_dirs=[])
     return client

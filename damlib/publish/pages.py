@@ -4,6 +4,7 @@ import hashlib
 import re
 import shutil
 import unicodedata
+from functools import cache
 from pathlib import Path
 
 from sphinx.application import Sphinx
@@ -15,6 +16,11 @@ _JAPANESE = re.compile("[\u3040-\u30ff\u3400-\u9fff]+")
 
 class _Search(SearchEnglish):
     """Also indexes each word without its accents, and every part of a run of Japanese."""
+
+    def init(self, options: dict[str, str]) -> None:
+        super().init(options)
+        # Sphinx would find the stem of each word again on every page.
+        self.stemmer.stemWord = cache(self.stemmer.stemWord)
 
     def split(self, input: str) -> list[str]:
         plain = re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFD", input))
