@@ -74,12 +74,9 @@ def _execute(app: Sphinx, env: BuildEnvironment, docnames: list[str]) -> None:
     fill_cache(notebooks, Path(app.config.nb_execution_cache_path))
 
 
-def _work_side_by_side(app: Sphinx) -> None:
+def _write_side_by_side(app: Sphinx, env: BuildEnvironment) -> None:
     """Jupyter Book has no switch for this. One process only indexes and hands out pages."""
     app.parallel = WORKERS + 1
-    # It numbers the chapters after all have been read, but does not say so.
-    if numbering := app.extensions.get("sphinx_multitoc_numbering"):
-        numbering.parallel_read_safe = True
 
 
 def _choose_scripts(
@@ -107,7 +104,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("doctree-resolved", free_tagged_equations)
     app.connect("doctree-resolved", keep_maths_together)
     app.connect("env-before-read-docs", _execute)
-    app.connect("builder-inited", _work_side_by_side)
+    app.connect("env-updated", _write_side_by_side)
     app.connect("html-page-context", _choose_scripts, priority=900)
     app.connect("html-page-context", launch.add_buttons, priority=900)
     return {"parallel_read_safe": True, "parallel_write_safe": True}
