@@ -28,14 +28,17 @@ class _Part:
     outer: Index
 
 
-def _add_lower_triangle(matrix: Array, rows: Index, piece: Array) -> None:
+def _add_lower_triangle(matrix: Array, rows: Index, piece: Array, is_empty: bool) -> None:
     """Add `piece` at the rising `rows`, and at as many of the same columns as it has."""
     columns = rows[: piece.shape[1]]
     # Adjacent columns go in together.
     starts = np.flatnonzero(np.diff(columns, prepend=-2) > 1)
     for start, end in pairwise([*starts, len(columns)]):
         run = slice(columns[start], columns[end - 1] + 1)
-        matrix[rows[start:], run] += piece[start:, start:end]
+        if is_empty:
+            matrix[rows[start:], run] = piece[start:, start:end]
+        else:
+            matrix[rows[start:], run] += piece[start:, start:end]
 
 
 class Dissection:
@@ -63,7 +66,7 @@ class Dissection:
         else:
             places = self._places[bricks]
             place = places[:, np.ptp(places, axis=0).argmax()]
-            low = place <= (place.min() + place.max()) / 2
+            low = place < (place.min() + place.max()) / 2
             halves = self._dissect(bricks[low]), self._dissect(bricks[~low])
             front = np.union1d(halves[0].outer, halves[1].outer)
         shared = np.bincount(unknowns)[front] < self._users[front]
@@ -92,11 +95,11 @@ class Dissection:
 
         condensed = [self._condense(half) for half in part.halves]
         of_inner, of_outer = np.zeros((size, n)), np.zeros((size - n, size - n))
-        for outer, stiffness in condensed:
+        for (outer, stiffness), first in zip(condensed, (True, False), strict=True):
             rows = turns.searchsorted(self._turn[outer])
             split = rows.searchsorted(n)
-            _add_lower_triangle(of_inner, rows, stiffness[:, :split])
-            _add_lower_triangle(of_outer, rows[split:] - n, stiffness[split:, split:])
+            _add_lower_triangle(of_inner, rows, stiffness[:, :split], first)
+            _add_lower_triangle(of_outer, rows[split:] - n, stiffness[split:, split:], first)
         return of_inner, of_outer
 
     def _condense(self, part: _Part) -> tuple[Index, Array]:
