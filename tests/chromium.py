@@ -9,6 +9,9 @@ _FLAGS = [
     "--disable-component-update",
     "--disable-quic",
     "--disable-sync",
+    # Nothing leaves this machine, even if a page asks.
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+    "--no-proxy-server",
 ]
 
 

@@ -52,7 +52,7 @@ def serve(folder, draw_every_cell=True, **variables):
         server.terminate()
         # The server may never finish stopping. Its kernels end when it does.
         with suppress(subprocess.TimeoutExpired):
-            server.wait(15)
+            server.wait(3)
         server.kill()
         server.wait()
 

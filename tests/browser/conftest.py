@@ -26,14 +26,11 @@ def watched_page(browser):
     page = context.new_page()
     page.on("pageerror", lambda error: faults.append(f"script error: {error}"))
 
-    def watch(route):
-        if route.request.url.startswith("http://127.0.0.1:"):
-            route.continue_()
-        else:
-            faults.append(f"outside request: {route.request.url}")
-            route.abort()
+    def watch(request):
+        if request.url.startswith("http") and not request.url.startswith("http://127.0.0.1:"):
+            faults.append(f"outside request: {request.url}")
 
-    context.route(lambda url: url.startswith("http"), watch)
+    context.on("request", watch)
     yield page
     context.close()
     assert faults == []

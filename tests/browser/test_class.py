@@ -52,7 +52,10 @@ def after_run_all(lab, folder, path):
     client = BlockingKernelClient()
     try:
         lab_server.run_all(lab)
+        # Out of sight, the browser need not lay the chapter out again after each output.
+        lab.evaluate(f"{NOTEBOOK}.content.node.style.display = 'none'")
         lab_server.await_notebook(lab, ".jp-Notebook")
+        lab.evaluate(f"{NOTEBOOK}.content.node.style.display = ''")
         lab.wait_for_function(
             f"[...{NOTEBOOK}.model.cells].every(c => c.executionState !== 'running')"
         )
