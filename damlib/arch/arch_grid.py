@@ -20,6 +20,7 @@ Mask = NDArray[np.bool_]
 MAX_CROSSINGS = 5000
 # A crossing less than this part of a step above a cantilever's foot counts as on the rock.
 _CLEARANCE = 0.25
+_RING_FIELDS = 7  # those of a `LoadedRing`, but for its angle
 
 
 @dataclass(frozen=True)
@@ -94,7 +95,9 @@ def _some_arches(given: Conditions, at: Levels, angle: Array, inside: Mask) -> A
 
     The cases are a unit load at each crossing, and then the change of temperature.
     """
-    end, column = np.radians(at.half_angle)[:, None], np.arange(inside.shape[1] + 1)
+    end = np.radians(at.half_angle)[:, None]
+    # An arch with fewer crossings than the rest has its spare points at the abutment.
+    column = np.arange(inside.shape[1] + 1)
     on_arch = column < inside.sum(axis=1)[:, None]
     points = np.where(on_arch, np.minimum(np.hstack([angle, end]), end), end)
     # The last crossing's load runs on unchanged, through breaks that lie beyond the rock.
@@ -117,7 +120,7 @@ def _some_arches(given: Conditions, at: Levels, angle: Array, inside: Mask) -> A
 def _arches(given: Conditions, at: Levels, angle: Array, inside: Mask) -> LoadedRing:
     """As `_some_arches`, for the whole dam. Each field is [level, point, case]."""
     levels, cantilevers = inside.shape
-    fields = np.zeros((7, levels, cantilevers + 1, cantilevers + 1))
+    fields = np.zeros((_RING_FIELDS, levels, cantilevers + 1, cantilevers + 1))
     # A few arches at a time: that keeps the memory small, and spares the short ones needless work.
     together = 1 + 60 // cantilevers
     for start in range(lowest_arch(at), levels, together):
@@ -161,7 +164,7 @@ def grid(
     at = dam.at(np.linspace(0, dam.crest, levels + 1))
     across, foot, inside = _place_cantilevers(dam, at, cantilevers)
     angle = _angle(dam.at(at.height[:, None]), across)
-    column, first = np.arange(len(across)), lowest_arch(at)
+    column = np.arange(len(across))
 
     # The levels that a cantilever lacks all stand at its foot, and have its lowest crossing's load.
     strips = _strips(given, np.where(inside, at.height[:, None], foot), across)
@@ -169,6 +172,7 @@ def grid(
     loaded_as = np.maximum(np.arange(levels + 1)[:, None], lowest)
     of_cantilevers = strips.flexibility.copy()
     of_cantilevers[:, column, lowest] += np.vecdot(strips.flexibility, ~inside.T)
+
     arches = _arches(given, at, angle, inside)
     of_arches = arches.radial[:, :-1] * at.radius[:, None, None]
 
@@ -176,7 +180,7 @@ def grid(
     pressure = given.pressure(at.height)
     gap = strips.deflection(pressure[loaded_as]) - of_arches[..., -1]
     shared = inside.copy()
-    shared[:first] = False
+    shared[: lowest_arch(at)] = False
     arch_load = np.zeros(inside.shape)
     matrix = _flexibility(shared, of_cantilevers, of_arches)
     arch_load[shared] = np.linalg.solve(matrix, gap[shared])
