@@ -29,7 +29,10 @@ class _Part:
 
 
 def _add_lower_triangle(matrix: Array, rows: Index, piece: Array, is_empty: bool) -> None:
-    """Add `piece` at the rising `rows`, and at as many of the same columns as it has."""
+    """Add `piece` at the rising `rows`, and at as many of the same columns as it has.
+
+    Into a `matrix` that `is_empty` it is copied, which is quicker.
+    """
     columns = rows[: piece.shape[1]]
     # Adjacent columns go in together.
     starts = np.flatnonzero(np.diff(columns, prepend=-2) > 1)
@@ -75,6 +78,15 @@ class Dissection:
         self._eliminated += len(inner)
         return _Part(bricks, halves, inner, front[shared])
 
+    def _sum_of_bricks(self, bricks: Index, turns: Index) -> NDArray:
+        """The stiffness of a few bricks, with a row for each of the rising `turns`."""
+        # The held unknowns all go to one spare row and column, which are then cut off.
+        unknowns, size = self._unknowns[bricks], len(turns) + 1
+        rows = np.where(unknowns < 0, len(turns), turns.searchsorted(self._turn[unknowns]))
+        entries = size * rows[:, :, None] + rows[:, None, :]
+        summed = np.bincount(entries.ravel(), self._bricks[bricks].ravel(), size**2)
+        return summed.reshape(size, size)[:-1, :-1]
+
     def _assemble(self, part: _Part, turns: Index) -> tuple[Array, Array]:
         """The lower triangle of a part's stiffness, with a row for each of the rising `turns`.
 
@@ -83,14 +95,7 @@ class Dissection:
         """
         n, size = len(part.inner), len(turns)
         if not part.halves:
-            # The held unknowns all go to one spare row and column, which are then cut off.
-            unknowns = self._unknowns[part.bricks]
-            rows = np.where(unknowns < 0, size, turns.searchsorted(self._turn[unknowns]))
-            entries = (size + 1) * rows[:, :, None] + rows[:, None, :]
-            summed = np.bincount(
-                entries.ravel(), self._bricks[part.bricks].ravel(), (size + 1) ** 2
-            )
-            whole = summed.reshape(size + 1, size + 1)[:-1, :-1]
+            whole = self._sum_of_bricks(part.bricks, turns)
             return whole[:, :n].astype(float), whole[n:, n:].astype(float)
 
         condensed = [self._condense(half) for half in part.halves]
