@@ -125,7 +125,7 @@ class Strip:
     def edge_load(self, edge: Nodes, stress: Stress) -> Array:
         """Nodal forces of a stress acting on a line of nodes that has the body on its left.
 
-        `skfem.FacetBasis` gives the same, but too slowly for a slider.
+        Assembling a `skfem.LinearForm` gives the same, but is slower, and a slider waits for this.
         """
         # [segment, node], in scikit-fem's order: both ends, and then the middle.
         segments = np.c_[edge[:-2:2], edge[2::2], edge[1::2]]
