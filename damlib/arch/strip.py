@@ -28,6 +28,7 @@ class Strip:
     """A vertical strip through `levels`, with its upstream face `face` downstream of a datum.
 
     Its `flexibility` is the deflection times E_C at each level, under a unit pressure at each.
+    Its `drift` is the same under the vertical loads alone.
     Several strips are solved at once if `levels` and `face` have a column for each. So must their
     loads, and `flexibility` is then [level, strip, loaded level].
     """
@@ -57,10 +58,11 @@ class Strip:
             conditions.footing,
         )
         self.flexibility = self._unit.deflection[..., :-1]
+        self.drift = self._unit.deflection[..., -1]
 
     def deflection(self, load: Array) -> Array:
         """The deflection times E_C, under a pressure `load` at each level."""
-        return _combined(self._unit.deflection, load)
+        return np.vecdot(self.flexibility, load.T) + self.drift
 
     def under(self, load: Array) -> dict[str, Array]:
         """The cantilever's fields of a `LoadSplit`."""

@@ -4,6 +4,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from damlib.arch import ArchDam, Springs, cantilever, crown_cantilever, ring
+from damlib.arch.conditions import Conditions
+from damlib.arch.strip import Strip
 from damlib.papers import suyama
 
 DAM = ArchDam([0, 30], [20, 45], [7, 2], [35, 60], [1, 3])
@@ -104,3 +106,13 @@ def test_deflection_converges_at_second_order():
 def test_bad_arguments_are_named(bad):
     with pytest.raises(ValueError, match=next(iter(bad))):
         crown_cantilever(**{"dam": DAM} | bad)
+
+
+def test_a_strips_flexibility_and_drift_give_the_crowns_deflection():
+    dam = ArchDam([0, 20], [19, 21], [6, 2], [8, 16], upstream_offset=[0, 2])
+    split = crown_cantilever(dam)
+    at = dam.at(split.height)
+    strip = Strip(Conditions(dam), at, at.upstream_offset)
+    assert abs(strip.drift[-1]) > 0
+    deflection = (strip.flexibility @ split.cantilever_load + strip.drift) / dam.modulus
+    assert deflection == pytest.approx(split.deflection)
