@@ -28,7 +28,3 @@ def collect_garbage_less_often() -> None:
 def tune_the_kernel() -> None:
     keep_freed_memory()
     collect_garbage_less_often()
-
-
-# The kernels that we start ourselves are tuned before a chapter's first import.
-KERNEL_ARGUMENT = "--IPKernelApp.code_to_run=__import__('damlib')"

@@ -8,6 +8,7 @@ import subprocess
 import sys
 import time
 from contextlib import contextmanager, suppress
+from pathlib import Path
 
 OFFLINE = [
     "--LabApp.news_url=None",
@@ -28,13 +29,16 @@ def write_settings(private, draw_every_cell=True):
 
 
 @contextmanager
-def serve(folder, draw_every_cell=True, **variables):
+def serve(folder, draw_every_cell=True, fork_kernels=False, **variables):
     """Yield a function that gives the address of a notebook in `folder`."""
     with socket.create_server(("127.0.0.1", 0)) as probe:
         port = probe.getsockname()[1]
     token, private = secrets.token_hex(), folder / ".jupyter"
     write_settings(private, draw_every_cell)
     options = ["--no-browser", "--allow-root", "--expose-app-in-browser", "--ip=127.0.0.1"]
+    if fork_kernels:
+        options.append("--MappingKernelManager.kernel_manager_class=forking_lab.ForkingManager")
+        variables["PYTHONPATH"] = str(Path(__file__).parent)
     server = subprocess.Popen(
         [sys.executable, "-m", "jupyterlab", *options, f"--port={port}", *OFFLINE],
         cwd=folder,

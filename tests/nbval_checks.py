@@ -8,13 +8,14 @@ import os
 from pathlib import Path
 
 import pytest
+from jupyter_client import KernelManager
 from nbformat.v4 import new_code_cell
 from nbval import kernel
 from nbval.plugin import IPyNbCell, IPyNbFile
 
-from damlib._memory import KERNEL_ARGUMENT
 from damlib.display._output import STRICT_VARIABLE
 from damlib.publish import checks
+from damlib.publish.kernels import fork_the_kernel
 
 TESTS = Path(__file__).parent
 _start = kernel.start_new_kernel
@@ -23,14 +24,20 @@ _start = kernel.start_new_kernel
 def _start_strict(**options):
     """A kernel dies at birth if another process takes one of its ports first, so try twice."""
     options["env"] = os.environ | {STRICT_VARIABLE: "1"}
-    options["extra_arguments"] = [*options.get("extra_arguments", []), KERNEL_ARGUMENT]
     try:
         return _start(**options)
     except RuntimeError:
         return _start(**options)
 
 
+def _forking_manager(**options):
+    manager = KernelManager(**options)
+    fork_the_kernel(manager)
+    return manager
+
+
 kernel.start_new_kernel = _start_strict
+kernel.KernelManager = _forking_manager
 # nbval lays out every message, pictures and all, for a debugging log that is off.
 kernel.pformat = lambda message: message
 

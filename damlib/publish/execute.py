@@ -19,15 +19,13 @@ from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError
 from nbformat import NotebookNode
 
-from damlib._memory import KERNEL_ARGUMENT
 from damlib.display._output import STRICT_VARIABLE
-from damlib.publish import PACKAGE, checks, claims
+from damlib.publish import ONE_THREAD, PACKAGE, checks, claims
+from damlib.publish.kernels import fork_the_kernel
 
 _LIBRARIES = ("numpy", "scipy", "sympy", "pandas", "matplotlib", "scikit-fem", "pint")
 # Each kernel takes a few hundred MB, and a finite-element chapter more.
 WORKERS = min(os.cpu_count() or 1, 4)
-# The kernels share the cores, so threads inside each would only get in one another's way.
-_ONE_THREAD = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
 # nbclient repeats the whole of a failed cell above this rule; the traceback below it is enough.
 _RULE = "\n------------------\n"
 
@@ -57,13 +55,16 @@ def _read(path: Path) -> NotebookNode:
     return nbformat.read(path, as_version=4)
 
 
-def client_for(notebook: NotebookNode) -> NotebookClient:
+def client_for(notebook: NotebookNode, fork: bool = False) -> NotebookClient:
     """A client whose kernel is this interpreter, whatever kernels the user has installed."""
     client = NotebookClient(notebook, timeout=600, record_timing=False, store_widget_state=False)
     client.kernel_name = "python3"
-    client.extra_arguments = ["--log-level=ERROR", KERNEL_ARGUMENT]
+    client.extra_arguments = ["--log-level=ERROR"]
     client.shutdown_kernel = "immediate"
-    client.create_kernel_manager().kernel_spec_manager = KernelSpecManager(kernel_dirs=[])
+    manager = client.create_kernel_manager()
+    manager.kernel_spec_manager = KernelSpecManager(kernel_dirs=[])
+    if fork:
+        fork_the_kernel(manager)
     return client
 
 
@@ -93,24 +94,26 @@ def _count_afresh(cells: list[NotebookNode]) -> None:
                 counted.execution_count = count
 
 
-def _run(path: Path, store: bool, retry: bool = True) -> tuple[Path, NotebookNode, float]:
+def _run(
+    path: Path, store: bool, fork: bool, retry: bool = True
+) -> tuple[Path, NotebookNode, float]:
     notebook = _read(path)
     own_cells = notebook.cells
     for cell in own_cells:
         if cell.cell_type == "code":
             cell.execution_count = None
     notebook.cells = checks.with_checks(path, own_cells, store)
-    environment = os.environ | _ONE_THREAD | {STRICT_VARIABLE: "1"}
+    environment = os.environ | ONE_THREAD | {STRICT_VARIABLE: "1"}
     start = time.perf_counter()
     try:
-        client_for(notebook).execute(cwd=str(path.parent), env=environment)
+        client_for(notebook, fork).execute(cwd=str(path.parent), env=environment)
     except CellExecutionError as error:
         _stop(path, _failure(notebook.cells, error))
     except RuntimeError:
         # A kernel dies at birth if another process takes one of its ports first.
         if not retry:
             raise
-        return _run(path, store, retry=False)
+        return _run(path, store, fork, retry=False)
     outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
     if stderr := "".join(output.text for output in outputs if output.get("name") == "stderr"):
         _stop(path, f"a cell wrote to stderr:\n{stderr}")
@@ -121,15 +124,16 @@ def _run(path: Path, store: bool, retry: bool = True) -> tuple[Path, NotebookNod
 
 
 def execute(
-    paths: Sequence[Path], store_keys: bool = False
+    paths: Sequence[Path], store_keys: bool = False, fork: bool = False
 ) -> Iterator[tuple[Path, NotebookNode, float]]:
     """Yield each executed notebook and its seconds as it finishes, reporting progress.
 
     An exercise that differs from its stored key stops the run, unless we are to `store_keys`.
+    To `fork` the kernels is quicker, but imports the calling script again, as multiprocessing does.
     """
     pool = ThreadPoolExecutor(WORKERS)
     try:
-        jobs = [pool.submit(_run, path, store_keys) for path in paths]
+        jobs = [pool.submit(_run, path, store_keys, fork) for path in paths]
         for done, job in enumerate(as_completed(jobs), start=1):
             path, notebook, seconds = job.result()
             print(f"[{done}/{len(jobs)}] executed {path.name} in {seconds:.1f} s", flush=True)
@@ -138,7 +142,7 @@ def execute(
         pool.shutdown(cancel_futures=True)
 
 
-def fill_cache(paths: Sequence[Path], folder: Path) -> None:
+def fill_cache(paths: Sequence[Path], folder: Path, fork: bool = False) -> None:
     """Execute those of `paths` that the cache in `folder` does not hold."""
     cache = get_cache(folder)
 
@@ -152,7 +156,9 @@ def fill_cache(paths: Sequence[Path], folder: Path) -> None:
         _require_prose(path, cache.merge_match_into_notebook(_read(path))[1])
         return True
 
-    for path, notebook, seconds in execute([path for path in paths if not is_cached(path)]):
+    missing = [path for path in paths if not is_cached(path)]
+    # The process to be copied takes as long to start as one kernel does.
+    for path, notebook, seconds in execute(missing, fork=fork and len(missing) > WORKERS):
         data = {"execution_seconds": seconds, "checks": checks.text_of(path)}
         bundle = CacheBundleIn(notebook, str(path), data=data)
         cache.cache_notebook_bundle(bundle, check_validity=False, overwrite=True)

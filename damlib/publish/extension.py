@@ -71,7 +71,7 @@ def _execute(app: Sphinx, env: BuildEnvironment, docnames: list[str]) -> None:
     # The book's own pages are quick, so they come last and fill the core that is free first.
     paths.sort(key=lambda path: path.parent.name == "book")
     notebooks = [path for path in paths if _has_code(path)]
-    fill_cache(notebooks, Path(app.config.nb_execution_cache_path))
+    fill_cache(notebooks, Path(app.config.nb_execution_cache_path), fork=True)
 
 
 def _write_side_by_side(app: Sphinx, env: BuildEnvironment) -> None:

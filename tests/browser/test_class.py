@@ -33,7 +33,8 @@ def lab(lasting_page, folder):
             if cell.cell_type == "code":
                 cell.outputs, cell.execution_count = [], None
         nbformat.write(notebook, folder / chapter.name)
-    with lab_server.serve(folder, JUPYTER_RUNTIME_DIR=str(folder / ".runtime")) as address:
+    runtime = str(folder / ".runtime")
+    with lab_server.serve(folder, fork_kernels=True, JUPYTER_RUNTIME_DIR=runtime) as address:
         lasting_page.goto(address("").replace("/tree/", ""))
         lasting_page.wait_for_selector(".jp-Launcher", timeout=240_000)
         yield lasting_page
@@ -79,7 +80,7 @@ def secrets(path):
 
 def nothing_is_given_away(page, path, cells):
     assert page.evaluate(f"[...{NOTEBOOK}.model.cells].at(-1).executionCount") == len(cells)
-    folds = page.get_by_text("Show the worked solution")
+    folds = page.locator("summary", has_text="Show the worked solution")
     expect(folds).to_have_count(sum("solution" in student.tags(cell) for cell in cells))
     folds.last.scroll_into_view_if_needed()
     # The cell above a fold looks like a place to work.

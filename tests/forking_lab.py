@@ -1,0 +1,11 @@
+"""For a Jupyter server that forks its kernels, as a build does."""
+
+from jupyter_server.services.kernels.kernelmanager import ServerKernelManager
+
+from damlib.publish.kernels import fork_the_kernel
+
+
+class ForkingManager(ServerKernelManager):
+    async def start_kernel(self, **options):
+        fork_the_kernel(self)
+        await super().start_kernel(**options)
