@@ -3,6 +3,8 @@ SUITS := -c 'import sys; sys.exit(sys.version_info < (3, 11))' 2>/dev/null
 PYTHONS := python3 python3.13 python3.12 python3.11 python3.14 python3.15 python
 PYTHON ?= $(shell for name in $(PYTHONS); do $$name $(SUITS) && echo $$name && break; done)
 BIN := .venv/bin
+PIP := $(BIN)/python -m pip --disable-pip-version-check
+PACKAGES := -e ".[book,test]"
 READY := .venv/.installed
 # JupyterLab strips the styles from an unsigned notebook. Sign nothing that git does not vouch for.
 UNCHANGED = $(filter-out $(shell git diff --name-only --relative HEAD 2>/dev/null), \
@@ -37,7 +39,9 @@ $(READY): pyproject.toml
 		echo "This needs Python 3.11 or later. Install one, and if make does not find it," \
 			"name it: make PYTHON=/path/to/python3.12" >&2; exit 1; }
 	@$(BIN)/python $(SUITS) && test -x $(BIN)/pip || $(or $(PYTHON),python3) -m venv --clear .venv
-	$(BIN)/python -m pip install --disable-pip-version-check --no-compile -e ".[book,test]"
-	@# pip would compile on one core, and the libraries' own tests too. Some files are not meant to compile.
+	@# uv is far quicker, but does not read pip's settings, which some networks need.
+	$(PIP) install uv && $(BIN)/uv pip install --python $(BIN)/python $(PACKAGES) \
+		|| $(PIP) install --no-compile $(PACKAGES)
+	@# On every core, and not the libraries' own tests. Some files are not meant to compile.
 	@$(BIN)/python -m compileall -qq -j0 -x '/tests?/' .venv/lib damlib 2>/dev/null || true
 	touch $@

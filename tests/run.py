@@ -9,6 +9,8 @@ from pathlib import Path
 import chromium
 from playwright.sync_api import sync_playwright
 
+from damlib.publish import ONE_THREAD
+
 ROOT = Path(__file__).resolve().parents[1]
 TRIAL = "tests/browser/test_trial.py"
 EVERY_CHAPTER = "tests/browser/test_class.py"
@@ -48,9 +50,10 @@ NO_BROWSER = (
 
 
 def python(*arguments):
-    one_thread = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
+    # Without its cache of bytecode, each pytest process would rewrite all its plugins' asserts.
+    environment = os.environ | ONE_THREAD | {"PYTHONDONTWRITEBYTECODE": ""}
     command = [sys.executable, "-m", *arguments]
-    return subprocess.run(command, cwd=ROOT, env=os.environ | one_thread, check=False).returncode
+    return subprocess.run(command, cwd=ROOT, env=environment, check=False).returncode
 
 
 def have_browser():
@@ -63,7 +66,7 @@ def get_browser():
     as_root = hasattr(os, "geteuid") and os.geteuid() == 0
     if not have_browser() and as_root and Path("/etc/debian_version").exists():
         quiet = os.environ | {"DEBIAN_FRONTEND": "noninteractive"}
-        for step in (["update"], ["install", "-y", "chromium"]):
+        for step in (["update"], ["install", "-y", "chromium-headless-shell"]):
             subprocess.run(["apt-get", "-qq", *step], env=quiet, check=False)
     if not have_browser():
         python("playwright", "install", "chromium")

@@ -1,5 +1,6 @@
 """Every page of the built site, opened from file:// as a reader without a server would."""
 
+from html.parser import HTMLParser
 from io import BytesIO
 from urllib.parse import unquote
 
@@ -7,7 +8,6 @@ import nbformat
 import numbering
 import numpy as np
 import pytest
-from bs4 import BeautifulSoup
 from page_checks import drawn, visit, works_on_desktop_and_phone
 from PIL import Image
 from playwright.sync_api import expect
@@ -168,17 +168,35 @@ def test_the_sidebar_button_hides_the_sidebar(page, site, width):
         assert page.locator("dialog[open]").count() == 0
 
 
+class Links(HTMLParser):
+    """A page's anchors, and the addresses within the site to which its article links."""
+
+    def __init__(self, path):
+        super().__init__()
+        self.anchors, self.addresses, self.open_articles = set(), [], 0
+        self.feed(path.read_text("utf-8"))
+
+    def handle_starttag(self, tag, attrs):
+        attributes = dict(attrs)
+        self.open_articles += tag == "article"
+        if "id" in attributes:
+            self.anchors.add(attributes["id"])
+        if tag == "a" and self.open_articles and ":" not in attributes.get("href", ":"):
+            self.addresses.append(attributes["href"])
+
+    def handle_endtag(self, tag):
+        self.open_articles -= tag == "article"
+
+
 def test_no_link_is_dead(site):
-    pages = {
-        (site / name).resolve(): BeautifulSoup((site / name).read_text("utf-8"), "html.parser")
-        for name in PAGES
-    }
-    anchors = {path: {tag["id"] for tag in soup.select("[id]")} for path, soup in pages.items()}
+    pages = {(site / name).resolve(): Links(site / name) for name in PAGES}
+    anchors = {path: links.anchors for path, links in pages.items()}
+    assert sum(len(links.addresses) for links in pages.values()) > 1000
     dead = []
-    for path, soup in pages.items():
-        for link in soup.select("article a[href]:not([href*=':'])"):
-            file, _, anchor = unquote(link["href"]).partition("#")
+    for path, links in pages.items():
+        for address in links.addresses:
+            file, _, anchor = unquote(address).partition("#")
             target = (path.parent / file).resolve() if file else path
             if not target.exists() or (anchor and anchor not in anchors.get(target, ())):
-                dead.append((path.name, link["href"]))
+                dead.append((path.name, address))
     assert dead == []
