@@ -69,6 +69,8 @@ sphinx:
         \XeTeXlinebreaklocale "ja"
         % Sphinx would give a long table a number of its own, which belongs to one of ours.
         \AtBeginDocument{\renewcommand{\sphinxtablecontinued}[1]{\textsf{(continued)}}}
+        % A table's caption follows it, and stays on its page.
+        \renewcommand{\sphinxtableafterendhook}{\par\nopagebreak}
         \newenvironment{sphinxclassdam-caption}{\nopagebreak\small\sffamily}{\par\medskip}
         \newenvironment{sphinxclassdam-checked}{\small}{\par}
     html_static_path: [book/_static]
