@@ -62,7 +62,7 @@ class Strip:
 
     def deflection(self, load: Array) -> Array:
         """The deflection times E_C, under a pressure `load` at each level."""
-        return np.vecdot(self.flexibility, load.T) + self.drift
+        return _combined(self._unit.deflection, load)
 
     def under(self, load: Array) -> dict[str, Array]:
         """The cantilever's fields of a `LoadSplit`."""
