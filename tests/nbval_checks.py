@@ -13,7 +13,7 @@ from nbformat.v4 import new_code_cell
 from nbval import kernel
 from nbval.plugin import IPyNbCell, IPyNbFile
 
-from damlib.display._output import STRICT_VARIABLE
+from damlib._modes import STRICT_VARIABLE
 from damlib.publish import checks
 from damlib.publish.kernels import fork_the_kernel
 

@@ -6,8 +6,7 @@ from typing import Any
 from IPython import get_ipython
 from IPython.display import display
 
-STATIC_VARIABLE = "DAMLIB_STATIC"
-STRICT_VARIABLE = "DAMLIB_STRICT"
+from damlib._modes import STATIC_VARIABLE, STRICT_VARIABLE
 
 
 def is_static() -> bool:

@@ -19,7 +19,7 @@ from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError
 from nbformat import NotebookNode
 
-from damlib.display._output import STRICT_VARIABLE
+from damlib._modes import STRICT_VARIABLE
 from damlib.publish import ONE_THREAD, PACKAGE, checks, claims
 from damlib.publish.kernels import fork_the_kernel
 

@@ -13,7 +13,7 @@ from sphinx.config import Config
 from sphinx.environment import BuildEnvironment
 
 from damlib._memory import collect_garbage_less_often
-from damlib.display._output import STATIC_VARIABLE
+from damlib._modes import STATIC_VARIABLE
 from damlib.publish import PACKAGE, checks, launch, pages, register
 from damlib.publish.equation_tags import free_tagged_equations
 from damlib.publish.execute import WORKERS, fill_cache, fresh_cache

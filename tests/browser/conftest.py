@@ -5,6 +5,7 @@ import chromium
 import pytest
 from playwright.sync_api import sync_playwright
 
+from damlib._modes import STATIC_VARIABLE
 from damlib.display import _output
 from damlib.publish import PACKAGE
 
@@ -47,7 +48,7 @@ def alone(tmp_path_factory):
     def address(script, display, *arguments):
         bundles = []
         with pytest.MonkeyPatch.context() as patch:
-            patch.setenv(_output.STATIC_VARIABLE, "1")
+            patch.setenv(STATIC_VARIABLE, "1")
             patch.setattr(_output, "publish", lambda bundle, *_: bundles.append(bundle))
             display(*arguments)
         folder = tmp_path_factory.mktemp("alone")

@@ -1,5 +1,6 @@
 import pytest
 
+from damlib._modes import STATIC_VARIABLE
 from damlib.display import _output
 
 
@@ -13,4 +14,4 @@ def shown(monkeypatch):
 
 @pytest.fixture
 def static(monkeypatch):
-    monkeypatch.setenv(_output.STATIC_VARIABLE, "1")
+    monkeypatch.setenv(STATIC_VARIABLE, "1")

@@ -20,7 +20,7 @@ from playwright.sync_api import expect, sync_playwright
 from project import CHAPTERS
 
 from damlib import arch
-from damlib.display._output import STRICT_VARIABLE
+from damlib._modes import STRICT_VARIABLE
 from damlib.publish import checks
 from damlib.publish.launch import COLAB_INSTALL
 
