@@ -1,4 +1,4 @@
-"""The imports of the process that `kernels` copies. No other process should import this."""
+"""The imports of the process that `kernels` copies. It changes any process that imports it."""
 
 import gc
 import os

@@ -183,14 +183,27 @@ def test_awkward_paths_build_through_a_windows_pipe(small_book, tmp_path):
     assert "42" in (source / "Łódź-site" / "book" / "index.html").read_text("utf-8")
 
 
+def program(path, script):
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(f"#!/bin/sh\n{script}\n")
+    path.chmod(0o755)
+
+
+@pytest.mark.skipif(not shutil.which("make"), reason="no make")
+@pytest.mark.parametrize("uv_works", [True, False])
+def test_make_installs_with_pip_only_if_uv_fails(tmp_path, uv_works):
+    program(tmp_path / ".venv/bin/python", 'echo "Python was asked: $*"')
+    program(tmp_path / ".venv/bin/pip", "exit 0")
+    program(tmp_path / ".venv/bin/uv", "exit 0" if uv_works else "exit 1")
+    (tmp_path / "pyproject.toml").touch()
+    said = run("make", "--silent", "-f", ROOT / "Makefile", ".venv/.installed", cwd=tmp_path)
+    assert ("install --no-compile -e .[book,test]" in said) != uv_works
+    assert (tmp_path / ".venv/.installed").exists()
+
+
 @pytest.mark.skipif(not shutil.which("make"), reason="no make")
 @pytest.mark.parametrize("newer", [True, False])
 def test_make_passes_over_an_old_python(tmp_path, newer):
-    def program(path, script):
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_text(f"#!/bin/sh\n{script}\n")
-        path.chmod(0o755)
-
     # Stand-ins: an old Python fails the check of its version, and a new one says what it was asked.
     for old in ("bin/python3", ".venv/bin/python", ".venv/bin/pip"):
         program(tmp_path / old, "exit 1")

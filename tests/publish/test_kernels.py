@@ -46,6 +46,11 @@ def test_a_forked_kernel_shows_what_an_ordinary_one_does(tmp_path, capfd):
     assert capfd.readouterr() == ("", "")
 
 
+def test_no_library_says_anything_as_it_is_imported(tmp_path):
+    """A reader would see that in a chapter's first cell, and a forked kernel would not show it."""
+    assert outputs(["import damlib.publish._preload"], tmp_path, fork=False) == [[]]
+
+
 def test_a_page_leaves_nothing_for_the_next(tmp_path):
     source = "import sympy\nprint(hasattr(sympy, 'mark'), 'mark' in dir())\nsympy.mark = mark = 1"
     for _ in range(2):
