@@ -20,7 +20,7 @@ PYTEST = ["pytest", "-n2"]
 STAGES = {
     "lint": ["ruff", "check", "."],
     "format": ["ruff", "format", "--check", "."],
-    "types": ["mypy"],
+    "types": ["mypy", "--num-workers=auto"],
     "unit": [*PYTEST, "--dist=worksteal", *(f"--ignore={path}" for path in SLOW)],
     "nbval": [*PYTEST, "--dist=loadscope", "--nbval", "-pnbval_checks", "notebooks", "book"],
     "trial": [*PYTEST, TRIAL],
