@@ -15,6 +15,11 @@ OFFLINE = [
     "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
     "--LabApp.extension_manager=readonly",
 ]
+# These two searches start Node, and take seconds.
+_NO_SEARCHES = [
+    "--LanguageServerManager.autodetect=False",
+    "--ServerApp.tornado_settings={'page_config_data': {'buildCheck': False}}",
+]
 _IDLE = "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel?.status === 'idle'"
 
 
@@ -40,7 +45,7 @@ def serve(folder, draw_every_cell=True, fork_kernels=False, **variables):
         options.append("--MappingKernelManager.kernel_manager_class=forking_lab.ForkingManager")
         variables["PYTHONPATH"] = str(Path(__file__).parent)
     server = subprocess.Popen(
-        [sys.executable, "-m", "jupyterlab", *options, f"--port={port}", *OFFLINE],
+        [sys.executable, "-m", "jupyterlab", *options, f"--port={port}", *OFFLINE, *_NO_SEARCHES],
         cwd=folder,
         env=os.environ | variables | {"JUPYTER_TOKEN": token, "JUPYTER_CONFIG_DIR": str(private)},
         stderr=subprocess.DEVNULL,

@@ -5,6 +5,8 @@ import json
 import re
 from pathlib import Path
 
+from nbformat.v4 import output_from_msg
+
 from damlib._marking import KEYS
 
 SLIDERS = Path(__file__).with_name("sliders.py")
@@ -40,7 +42,7 @@ def runner(client):
 
         def keep(message):
             if message["msg_type"] in ("stream", "display_data", "execute_result", "error"):
-                outputs.append({"output_type": message["msg_type"], **message["content"]})
+                outputs.append(output_from_msg(message))
 
         client.execute_interactive(source, output_hook=keep, timeout=600)
         return shown(outputs)

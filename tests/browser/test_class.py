@@ -16,6 +16,7 @@ from project import CHAPTERS
 from damlib._marking import KEYS
 
 NOTEBOOK = "jupyterapp.shell.currentWidget"
+OPEN = "path => { jupyterapp.commands.execute('docmanager:open', {path}) }"
 
 
 @pytest.fixture(scope="module")
@@ -47,16 +48,24 @@ def close_the_tab(lab):
 
 
 @contextmanager
+def notebooks_out_of_sight(lab):
+    """The browser then lays a chapter out once, and not again after each cell and output."""
+    style = lab.add_style_tag(content=".jp-Notebook { display: none }")
+    try:
+        yield
+    finally:
+        style.evaluate("style => style.remove()")
+
+
+@contextmanager
 def after_run_all(lab, folder, path):
     """Yield a function that runs a source in the kernel in which JupyterLab has run the chapter."""
-    lab.evaluate("path => { jupyterapp.commands.execute('docmanager:open', {path}) }", path.name)
     client = BlockingKernelClient()
     try:
-        lab_server.run_all(lab)
-        # Out of sight, the browser need not lay the chapter out again after each output.
-        lab.evaluate(f"{NOTEBOOK}.content.node.style.display = 'none'")
-        lab_server.await_notebook(lab, ".jp-Notebook")
-        lab.evaluate(f"{NOTEBOOK}.content.node.style.display = ''")
+        with notebooks_out_of_sight(lab):
+            lab.evaluate(OPEN, path.name)
+            lab_server.run_all(lab)
+            lab_server.await_notebook(lab, ".jp-Notebook")
         lab.wait_for_function(
             f"[...{NOTEBOOK}.model.cells].every(c => c.executionState !== 'running')"
         )
@@ -80,8 +89,9 @@ def secrets(path):
 
 def nothing_is_given_away(page, path, cells):
     assert page.evaluate(f"[...{NOTEBOOK}.model.cells].at(-1).executionCount") == len(cells)
+    solutions = sum("solution" in student.tags(cell) for cell in cells)
+    expect(page.get_by_text("Show the worked solution")).to_have_count(solutions)
     folds = page.locator("summary", has_text="Show the worked solution")
-    expect(folds).to_have_count(sum("solution" in student.tags(cell) for cell in cells))
     folds.last.scroll_into_view_if_needed()
     # The cell above a fold looks like a place to work.
     page.locator(".jp-InputArea-editor", has_text="offer_solution").last.click()
